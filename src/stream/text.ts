@@ -1,5 +1,8 @@
 // Lines as strings. A line ends with LF, CRLF or CR, and holds its ending.
 import {typeError} from '../errors/type-error.ts'
+import {linesOf} from '../render/lines/split.ts'
+
+export {linesOf}
 
 export function checkText(value: unknown, argument: string): asserts value is string {
   if (typeof value === 'string') return
@@ -8,17 +11,7 @@ export function checkText(value: unknown, argument: string): asserts value is st
   throw typeError('string', argument, value, advice)
 }
 
-/** The lines of a text. They are substrings: see `detach`. */
-export function* linesOf(text: string): Generator<string> {
-  const ending = /\r\n?|\n/g
-  for (let start = 0; start < text.length; ) {
-    const end = ending.test(text) ? ending.lastIndex : text.length
-    yield text.slice(start, end)
-    start = end
-  }
-}
-
-/** Copies a substring, which would otherwise keep the whole of its string in memory. */
+/** Copies a substring, such as a line, which would otherwise keep the whole of its string in memory. */
 export function detach(text: string): string {
   return ` ${text}`.slice(1)
 }

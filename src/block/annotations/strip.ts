@@ -1,6 +1,6 @@
 // Takes the marks out of code, and says on which line of what is left each takes effect.
+import {linesOf} from '../../render/lines/split.ts'
 import type {Range} from '../../search/words.ts'
-import {linesOf} from '../../stream/text.ts'
 import type {Warn} from '../meta.ts'
 import {type Comment, isBlank} from './comments.ts'
 import {saysNothingElse} from './empty.ts'
