@@ -4,6 +4,7 @@ import {addClass, codeOf} from './elements.ts'
 import {isTerminalOutput, registeredName} from './lines.ts'
 import type {Warn} from './meta.ts'
 import type {Settings} from './options.ts'
+import {unlessTooLong} from './too-long.ts'
 
 /** Highlights a `code` in running text, in place, if it ends as `let a{:js}` does. It says whether that changed it. */
 export function fillInlineCode(code: Element, settings: Settings, warn: Warn): boolean {
@@ -28,11 +29,5 @@ function nodesOf(value: string, language: string, settings: Settings, warn: Warn
   const {highlighter, prefix} = settings
   if (isTerminalOutput(language, settings)) return readAnsi(value, prefix)
   const name = registeredName(language, settings, warn)
-  try {
-    return name ? (highlighter.highlight(value, name).children as ElementContent[]) : undefined
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error
-    warn('too-long', `Left as plain text: ${error.message}`)
-    return undefined
-  }
+  return name ? unlessTooLong(() => highlighter.highlight(value, name).children as ElementContent[], warn) : undefined
 }

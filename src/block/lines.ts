@@ -10,6 +10,7 @@ import {addClass, codeOf} from './elements.ts'
 import {isDiffName} from './fence.ts'
 import type {Meta, Warn} from './meta.ts'
 import type {Settings} from './options.ts'
+import {unlessTooLong} from './too-long.ts'
 
 export interface Lines {
   lines: Element[]
@@ -24,13 +25,7 @@ export function makeLines(code: Element, name: string, meta: Meta, settings: Set
   const written = codeOf(code)
   const terminal = isTerminalOutput(name, settings) ? readAnsi(written, prefix) : undefined
   const language = name && !terminal ? registeredName(name, settings, warn) : undefined
-  try {
-    return write(language)
-  } catch (error) {
-    if (!(error instanceof RangeError) || !language) throw error
-    warn('too-long', `Left as plain text: ${error.message}`)
-    return write(undefined)
-  }
+  return (language && unlessTooLong(() => write(language), warn)) || write(undefined)
 
   function write(language: string | undefined): Lines {
     // Code in no language has no comments.

@@ -1,0 +1,12 @@
+import type {Warn} from './meta.ts'
+
+/** Gives a message and no result if the code is over the highlighter's `maxLength`. */
+export function unlessTooLong<Result>(highlight: () => Result, warn: Warn): Result | undefined {
+  try {
+    return highlight()
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error
+    warn('too-long', `Left as plain text: ${error.message}`)
+    return undefined
+  }
+}
