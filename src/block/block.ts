@@ -1,19 +1,11 @@
 import type {Element} from 'hast'
 import {classesOf} from '../render/tokens/types.ts'
 import {addClass, createCopyButton, createElement} from './elements.ts'
-import {type Fence, isLanguageClass} from './fence.ts'
+import {isLanguageClass} from './fence.ts'
 import {isHighlightedByAnother, isHighlightedByUs} from './highlighted.ts'
 import {makeLines} from './lines.ts'
-import {parseMeta, type Warn} from './meta.ts'
 import type {Settings} from './options.ts'
-
-export interface Block {
-  pre: Element
-  /** For a `pre` that has none, a new one with the same children. It goes in only if the code gets highlighted. */
-  code: Element
-  fence: Fence
-  warn: Warn
-}
+import {type Block, planBlock} from './plan.ts'
 
 /** What stands around a block's `pre`. */
 export interface Frame {
@@ -22,23 +14,23 @@ export interface Frame {
 }
 
 /** Highlights a block in place. It gives nothing if it leaves the block alone. */
-export function fillBlock({pre, code, fence, warn}: Block, settings: Settings): Frame | undefined {
+export function fillBlock(block: Block, settings: Settings, plan = planBlock(block, settings)): Frame | undefined {
+  const {pre, code, fence, warn} = block
+  const {chosen, language, meta, faults} = plan
   const {prefix} = settings
-  let language = fence.language || settings.defaultLanguage
-  if (settings.isSkipped(language) || isHighlightedByUs(code, prefix)) return undefined
+  if (settings.isSkipped(chosen) || isHighlightedByUs(code, prefix)) return undefined
   if (isHighlightedByAnother(pre, code)) {
     warn('already-highlighted', 'Left a block that another highlighter has done: turn that one off to use hastlight')
     return undefined
   }
 
-  const meta = parseMeta(fence.meta, settings.annotations, warn)
+  for (const fault of faults) warn(...fault)
   const {title = fence.title, caption} = meta
-  meta.lineNumbers ??= fence.lines?.lineNumbers ?? settings.isNumbered(language)
+  meta.lineNumbers ??= fence.lines?.lineNumbers ?? settings.isNumbered(chosen)
   if (fence.lines) {
     meta.markedLines = meta.markedLines.concat(fence.lines.markedLines ?? [])
     meta.markedWords = meta.markedWords.concat(fence.lines.markedWords ?? [])
   }
-  if (meta.lang && /^diff$/i.test(language) && /^\S+$/.test(meta.lang)) language = `diff-${meta.lang}`
   const {lines, isHighlighted, isAnnotated} = makeLines(code, settings.resolve(language), meta, settings, warn)
   if (!pre.children.includes(code)) {
     if (!isHighlighted) return undefined

@@ -5,6 +5,7 @@ import {createElement} from './elements.ts'
 import {type Fence, parseFence, splitInfo} from './fence.ts'
 import type {Warn} from './meta.ts'
 import {type BlockOptions, type Settings, settingsOf} from './options.ts'
+import type {Block, Plan} from './plan.ts'
 
 /**
  * Makes the block that the rehype plugin makes of a fence: a `pre`, with its title, caption and button if it has them.
@@ -16,21 +17,21 @@ export function highlightBlock(code: string, info?: string | null, options?: Rea
   if (typeof code !== 'string') throw typeError('string', 'code', code)
   if (typeof (info ?? '') !== 'string') throw typeError('string', 'info', info)
   const settings = settingsOf(options ?? {})
-  return {type: 'root', children: blockOfFence(code, info ?? '', settings, warnerOf(settings))}
+  const [first, meta] = splitInfo(info ?? '')
+  const block = createBlock(code, first, parseFence(first, meta), warnerOf(settings))
+  return {type: 'root', children: elementsOf(block, settings)}
+}
+
+/** For a host that has the code as text. `first` is the fence's first word as written, which a skipped block keeps. */
+export function createBlock(text: string, first: string, fence: Fence, warn: Warn): Block {
+  const code = createElement('code', first ? {className: [`language-${first}`]} : {}, text)
+  return {pre: createElement('pre', {}, [code]), code, fence, warn}
 }
 
 /** Gives nothing but the untouched `pre` for a language that is skipped. */
-export function blockOfFence(text: string, info: string, settings: Settings, warn: Warn): Element[] {
-  const [first, meta] = splitInfo(info)
-  return blockOfParts(text, first, parseFence(first, meta), settings, warn)
-}
-
-/** For a host that has the fence in parts. `first` is its first word as written, which a skipped block keeps. */
-export function blockOfParts(text: string, first: string, fence: Fence, settings: Settings, warn: Warn): Element[] {
-  const code = createElement('code', first ? {className: [`language-${first}`]} : {}, text)
-  const pre = createElement('pre', {}, [code])
-  const frame = fillBlock({pre, code, fence, warn}, settings)
-  return withFrames(pre, frame ? [frame] : [], settings)
+export function elementsOf(block: Block, settings: Settings, plan?: Plan): Element[] {
+  const frame = fillBlock(block, settings, plan)
+  return withFrames(block.pre, frame ? [frame] : [], settings)
 }
 
 /** Sends messages to the option `onMessage`. A host that knows on which line the fence opens gives that. */

@@ -3,9 +3,10 @@ import type {Element, ElementContent} from 'hast'
 import {escapeAttribute, escapeText} from '../render/escape.ts'
 import {createElement} from './elements.ts'
 import {parseFence, splitInfo} from './fence.ts'
-import {blockOfParts, warnerOf} from './highlight-block.ts'
+import {createBlock, elementsOf, warnerOf} from './highlight-block.ts'
 import {fillInlineCode} from './inline-code.ts'
 import type {Settings} from './options.ts'
+import {planBlock} from './plan.ts'
 
 export interface HostBlock {
   /** The code, with or without its final newline. */
@@ -34,9 +35,10 @@ export function fenceToHtml({text, info, line, decodeName, renderByHost}: HostBl
   const code = /^\n?$/.test(text) ? '' : text.endsWith('\n') ? text : `${text}\n`
   const [word, meta] = splitInfo(info).map((part) => decode(part, decodeName))
   const [first] = word.split(/\s/, 1)
-  const fence = parseFence(first, meta)
-  const html = `${blockToHtml(blockOfParts(code, first, fence, settings, warnerOf(settings, line)))}\n`
-  if (!settings.isSkipped(fence.language || settings.defaultLanguage)) return html
+  const block = createBlock(code, first, parseFence(first, meta), warnerOf(settings, line))
+  const plan = planBlock(block, settings)
+  const html = `${blockToHtml(elementsOf(block, settings, plan))}\n`
+  if (!settings.isSkipped(plan.chosen)) return html
   // A skipped block is another plugin's if one takes it, and otherwise differs from rehype's only in its escapes.
   const other = renderByHost()
   return /^<pre><code(?: class="language-[^"]*")?>[^<]*<\/code><\/pre>\n$/.test(other) ? html : other

@@ -6,14 +6,28 @@ import type {Warn} from './meta.ts'
 import type {Settings} from './options.ts'
 import {unlessTooLong} from './too-long.ts'
 
-/** Highlights a `code` in running text, in place, if it ends as `let a{:js}` does. It says whether that changed it. */
-export function fillInlineCode(code: Element, settings: Settings, warn: Warn): boolean {
+interface InlineCode {
+  value: string
+  /** It has none if its suffix is escaped, and so is a part of the value. */
+  language?: string
+}
+
+/** Parts `let a{:js}` into its code and its language. It gives nothing for code that is to be left alone. */
+export function readInlineCode(code: Element, {isSkipped}: Settings): InlineCode | undefined {
   const text = codeOf(code)
   const [suffix, backslash, language] = /(\\?)\{:([\w#+.-]+)\}$/.exec(text) ?? []
-  if (!suffix || suffix === text || settings.isSkipped(language)) return false
+  if (!suffix || suffix === text || isSkipped(language)) return undefined
   const value = text.slice(0, -suffix.length)
-  if (backslash) {
-    code.children = [{type: 'text', value: value + suffix.slice(1)}]
+  return backslash ? {value: value + suffix.slice(1)} : {value, language}
+}
+
+/** Highlights a `code` in running text, in place, if it ends as `let a{:js}` does. It says whether that changed it. */
+export function fillInlineCode(code: Element, settings: Settings, warn: Warn): boolean {
+  const inline = readInlineCode(code, settings)
+  if (!inline) return false
+  const {value, language} = inline
+  if (!language) {
+    code.children = [{type: 'text', value}]
     return true
   }
   const children = nodesOf(value, settings.resolve(language), settings, warn)

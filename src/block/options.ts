@@ -1,3 +1,4 @@
+import {checkGuess, type Guess} from '../detect/sure-guess.ts'
 import {typeError} from '../errors/type-error.ts'
 import type {Highlighter} from '../highlighter/create.ts'
 import type {AliasMap} from '../highlighter/registry.ts'
@@ -22,8 +23,10 @@ export interface BlockOptions {
   annotations?: boolean | undefined
   /** Adds a button, which `addCopyButtons` from `hastlight/dom` makes work. */
   copyButton?: boolean | undefined
-  /** The language of blocks that name none. */
+  /** The language of blocks that name none, unless `guess` is sure of one. */
   defaultLanguage?: string | undefined
+  /** Finds the language of blocks that name none: give `guessLanguage` from `hastlight/guess`. */
+  guess?: Guess | undefined
   /** Used in place of the shared highlighter. */
   highlighter?: Highlighter | undefined
   /** Gives no message for an unknown language. */
@@ -48,6 +51,7 @@ export interface Settings {
   inlineCode: boolean
   onMessage: BlockOptions['onMessage']
   defaultLanguage: string
+  guess: Guess | undefined
   highlighter: Highlighter
   ignoreMissing: boolean
   prefix: string
@@ -65,12 +69,13 @@ export function settingsOf(options: BlockOptions): Settings {
   const {aliases = {}, defaultLanguage = '', highlighter = refractor, onMessage, prefix = ''} = options
   const {annotations = false, copyButton = false, ignoreMissing = false, inlineCode = false} = options
   const switches = {annotations, copyButton, ignoreMissing, inlineCode}
-  const {showLineNumbers = false, skip = [], theme} = options
+  const {guess, showLineNumbers = false, skip = [], theme} = options
   if (typeof defaultLanguage !== 'string') throw typeError('string', 'defaultLanguage', defaultLanguage)
   if (!highlighter?.registered || !highlighter.languages) throw typeError('Highlighter', 'highlighter', highlighter)
   for (const [name, value] of Object.entries(switches))
     if (typeof value !== 'boolean') throw typeError('boolean', name, value)
   if (onMessage !== undefined && typeof onMessage !== 'function') throw typeError('function', 'onMessage', onMessage)
+  checkGuess(guess)
   checkPrefix(prefix)
 
   const resolve = resolverOf(aliases)
@@ -91,7 +96,7 @@ export function settingsOf(options: BlockOptions): Settings {
   const isNumbered =
     typeof showLineNumbers === 'boolean' ? () => showLineNumbers : oneOf(showLineNumbers, 'showLineNumbers')
   const inline = theme === undefined ? undefined : createInliner(checkThemes(theme, 'theme'))
-  return {...switches, defaultLanguage, highlighter, onMessage, prefix, resolve, isNumbered, isSkipped, inline}
+  return {...switches, defaultLanguage, guess, highlighter, onMessage, prefix, resolve, isNumbered, isSkipped, inline}
 }
 
 function resolverOf(aliases: AliasMap): (name: string) => string {

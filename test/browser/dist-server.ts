@@ -16,6 +16,7 @@ const policy = [
 /**
  * Builds dist/ and serves it. Returns a function that opens a page with a body, under a strict content security policy.
  * `/main.js` is its module, and `CDN` in it is another origin. An uncaught error or a breach fails the test.
+ * `others` has texts to serve in place of files, by path. An empty one is not found.
  */
 export function useDist() {
   const newPage = useChromium()
@@ -33,9 +34,11 @@ export function useDist() {
   })
   afterAll(() => server.close())
 
-  return async (body, main = '') => {
+  return async (body, main = '', others = {}) => {
     const {port} = server.address()
     files.set('/', `<!doctype html>${body.replace('CDN', `http://localhost:${port}`)}`).set('/main.js', main)
+    for (const [url, text] of Object.entries(others)) files.set(url, text)
+    onTestFinished(() => files.clear())
     const page = await newPage()
     const [faults, languages] = [[], []]
     page.on('pageerror', (error) => faults.push(error.message))

@@ -42,6 +42,44 @@ test('a theme, inline code and a terminal need no style sheet', async () => {
   expect([await color('.number'), await color('.ansi')]).toEqual(['rgb(246, 178, 115)', 'rgb(1, 2, 3)'])
 })
 
+const model = `export const guessLanguage = (text) =>
+  [{language: 'nonesuch', confidence: 0.4}, {language: 'rust', confidence: text.startsWith('fn') ? 0.5 : 0.2}]`
+const bare = '<pre><code>fn a() {}</code></pre>'
+const guessing = `<script src="CDN/dist/dom.global.js" data-options='{"guess": true}'></script>`
+
+test('a guessed block is the named one, and the others stay as they were', async () => {
+  const others = '<pre><code>words</code></pre><pre class="nohighlight"><code>fn a</code></pre><p><code>fn a</code></p>'
+  const main = `${model}; window.done = hastlight.highlightAll(document, {guess: guessLanguage})`
+  const {page, languages} = await open(
+    `${manual}<main>${bare}</main><aside>${others}</aside><script type="module" src="/main.js"></script>`,
+    main
+  )
+  await page.evaluate(() => done)
+  expect(languages).toEqual(['rust'])
+  expect(await page.innerHTML('aside')).toBe(others)
+  const named = await open(`${manual}<main>${bare.replace('<code', '$& class="language-rust"')}</main>`)
+  await named.page.evaluate(() => hastlight.highlightAll())
+  expect(await page.innerHTML('main')).toBe(await named.page.innerHTML('main'))
+})
+
+test('the script fetches the model from beside itself', async () => {
+  const {page} = await open(guessing + bare, '', {'/dist/guess.js': model})
+  await expect.poll(() => page.locator('code.language-rust .keyword').allTextContents()).toEqual(['fn'])
+})
+
+test('the script fetches no model for a page whose blocks all name a language', async () => {
+  const {page} = await open(guessing + block('json', '1'), '', {'/dist/guess.js': 'throw new Error("fetched")'})
+  await expect.poll(() => page.locator('.number').count()).toBe(1)
+})
+
+test('the script does the named blocks if the model fails, and then rejects', async () => {
+  const listen = 'onunhandledrejection = (event) => { event.preventDefault(); window.reason = event.reason.message }'
+  const body = `<script src="/main.js"></script>${guessing}${bare}${block('json', '1')}`
+  const {page} = await open(body.replace('CDN', ''), listen, {'/dist/guess.js': ''})
+  await expect.poll(() => page.evaluate(() => window.reason)).toContain('guess.js')
+  expect(await page.locator('.code-highlight').allTextContents()).toEqual(['1'])
+})
+
 test('a language that fails to load leaves its block, and the others are done', async () => {
   const {page} = await open(manual + block('go', 'a') + block('json', '1'))
   await page.route('**/go.js', (route) => route.abort())

@@ -1,11 +1,11 @@
 import {fillBlock} from '../../block/block.ts'
 import {codeOf} from '../../block/elements.ts'
-import {type Fence, parseFence} from '../../block/fence.ts'
+import {parseFence} from '../../block/fence.ts'
 import {warnerOf} from '../../block/highlight-block.ts'
 import {isHighlightedByAnother, isHighlightedByUs} from '../../block/highlighted.ts'
-import {fillInlineCode} from '../../block/inline-code.ts'
-import {parseMeta} from '../../block/meta.ts'
+import {fillInlineCode, readInlineCode} from '../../block/inline-code.ts'
 import {type BlockOptions, type Settings, settingsOf} from '../../block/options.ts'
+import {type Block, planBlock} from '../../block/plan.ts'
 import {loadForText} from '../../highlighter/lazy/load.ts'
 import {partsOf} from '../../highlighter/lazy/modules.ts'
 import {refractor} from '../../highlighter/shared.ts'
@@ -15,7 +15,7 @@ import {fromDom, makeReachable, setProperties, toDom, toElement} from './nodes.t
 
 /**
  * Highlights each `pre > code.language-*` in place, and imports just the languages that these need. If an import fails,
- * the other blocks are still done, and then it rejects.
+ * the other blocks are still done, and then it rejects. With `guess`, it also takes blocks that name no language.
  *
  * @example await highlightAll(document.querySelector('main'), {annotations: true, copyButton: true})
  */
@@ -37,48 +37,46 @@ export async function highlightAll(
 
 async function highlightBlock(pre: HTMLElement, code: HTMLElement, settings: Settings): Promise<void> {
   const fence = parseFence(languageOf(code), code.dataset.meta ?? pre.dataset.meta ?? '')
-  const name = nameOf(fence, settings)
-  const written = fromDom(code)
-  if (!name || isHighlightedByUs(written, settings.prefix)) return
-  if (!isHighlightedByAnother(fromDom(pre), written)) {
-    await loadLanguage(codeOf(written), name, settings)
+  const read = (): Block => {
+    const tree = fromDom(code)
+    return {pre: {...fromDom(pre), children: [tree]}, code: tree, fence, warn: warnerOf(settings)}
+  }
+  const written = read()
+  const plan = planBlock(written, settings, settings.highlighter === refractor ? canLoad : undefined)
+  if (!plan.chosen || settings.isSkipped(plan.chosen) || isHighlightedByUs(written.code, settings.prefix)) return
+  if (!isHighlightedByAnother(written.pre, written.code)) {
+    const name = settings.resolve(plan.language)
+    await loadLanguage(codeOf(written.code), name, settings)
     // Plain lines are not worth the loss of a block's own links and emphasis.
     if (name !== 'ansi' && !settings.highlighter.registered(name) && code.querySelector(':not(br)')) return
   }
 
   // The page, or another call, may have changed the block meanwhile.
-  const tree = fromDom(code)
-  const block = {pre: {...fromDom(pre), children: [tree]}, code: tree, fence, warn: warnerOf(settings)}
-  const frame = fillBlock(block, settings)
+  const block = read()
+  const frame = fillBlock(block, settings, plan)
   if (!frame) return
   setProperties(pre, block.pre.properties)
-  setProperties(code, tree.properties)
+  setProperties(code, block.code.properties)
   makeReachable(pre)
-  code.replaceChildren(toDom(tree.children, code.ownerDocument))
+  code.replaceChildren(toDom(block.code.children, code.ownerDocument))
   if (frame.title) pre.before(toElement(frame.title, pre.ownerDocument))
   if (frame.caption) pre.after(toElement(frame.caption, pre.ownerDocument))
 }
 
-/** The language that a block will ask the highlighter for. It is empty for a block that is to be left alone. */
-function nameOf(fence: Fence, {annotations, defaultLanguage, isSkipped, resolve}: Settings): string {
-  const language = fence.language || defaultLanguage
-  if (isSkipped(language)) return ''
-  const inner = /^diff$/i.test(language) && parseMeta(fence.meta, annotations, () => {}).lang
-  return resolve(inner ? `diff-${inner}` : language)
-}
-
 async function highlightInline(code: HTMLElement, settings: Settings): Promise<void> {
-  const [, text, language] = /^(.*[^\\])\{:([\w#+.-]+)\}$/s.exec(code.textContent ?? '') ?? []
-  if (language && !settings.isSkipped(language)) await loadLanguage(text, settings.resolve(language), settings)
+  const inline = readInlineCode(fromDom(code), settings)
+  if (inline?.language) await loadLanguage(inline.value, settings.resolve(inline.language), settings)
   const tree = fromDom(code)
   if (!fillInlineCode(tree, settings, warnerOf(settings))) return
   setProperties(code, tree.properties)
   code.replaceChildren(toDom(tree.children, code.ownerDocument))
 }
 
+const canLoad = (name: string): boolean => partsOf(name).length > 0
+
 /** An unknown language and a text that is too long are for the block to report. */
 async function loadLanguage(text: string, name: string, {highlighter}: Settings): Promise<void> {
-  const known = [name, name.replace(/^diff-.*/s, 'diff')].find((each) => partsOf(each).length > 0)
+  const known = [name, name.replace(/^diff-.*/s, 'diff')].find(canLoad)
   try {
     if (known && highlighter === refractor) await loadForText(text, known)
   } catch (error) {

@@ -1,10 +1,11 @@
 import type {Root} from 'hast'
+import {checkGuess, type Guess} from '../../detect/sure-guess.ts'
 import {typeError} from '../../errors/type-error.ts'
 import type {Language} from '../../grammar/types.ts'
 import {createPipeline, run} from '../../highlighter/pipeline.ts'
 import {type AliasMap, findLanguage, getLanguage} from '../../highlighter/registry.ts'
 import {checkPrefix} from '../../render/prefix.ts'
-import {type Guess, guessName} from './guess.ts'
+import {guessName} from './guess.ts'
 import {aliasNames, createNames, type Languages, nameLanguages} from './names.ts'
 import {writeScopes} from './write.ts'
 
@@ -51,7 +52,7 @@ export interface Lowlight {
  */
 export function createLowlight(languages?: Languages | null, options?: LowlightOptions | null): Lowlight {
   const guess = options?.guess
-  if (guess !== undefined && typeof guess !== 'function') throw typeError('function', 'guess', guess)
+  checkGuess(guess)
   const names = createNames()
   const pipeline = createPipeline(names.registry)
   nameLanguages(names, languages ?? {})
@@ -65,9 +66,9 @@ export function createLowlight(languages?: Languages | null, options?: LowlightO
   }
 
   function highlightAuto(value: string, options?: AutoOptions | null): LowlightRoot {
-    const subset = options?.subset ?? [...names.named.keys()]
+    const subset = options?.subset ?? undefined
     if (typeof value !== 'string') throw typeError('string', 'value', value)
-    if (!Array.isArray(subset)) throw typeError('Array', 'subset', subset)
+    if (subset !== undefined && !Array.isArray(subset)) throw typeError('Array', 'subset', subset)
     const language = guess && guessName(guess, value, names, subset)
     if (language) return highlight(language, value, options)
     return {type: 'root', children: value ? [{type: 'text', value}] : [], data: {language: undefined, relevance: 0}}

@@ -1,17 +1,15 @@
+import {type Guess, sureGuess} from '../../detect/sure-guess.ts'
 import {findLanguage} from '../../highlighter/registry.ts'
 import type {Names} from './names.ts'
 
-/** Ranks the languages `among` for a text, the best first, each with a confidence from 0 to 1. */
-export type Guess = (text: string, options: {among: string[]}) => ReadonlyArray<{language: string; confidence: number}>
-
-/** Wrong colours are worse than none, so a guess must be at least as likely right as wrong. */
-const SURE_ENOUGH = 0.5
-
-/** The name in `subset` that a text is in. `guess` knows languages by their own names, and not by the caller's. */
-export function guessName(guess: Guess, text: string, {registry}: Names, subset: Iterable<string>): string | undefined {
+/**
+ * The name in `subset`, or else in the list, that a text is in. Only a `subset` says that the text is in no other
+ * language. `guess` knows languages by their own names, and not by the caller's.
+ */
+export function guessName(guess: Guess, text: string, names: Names, subset?: readonly string[]): string | undefined {
   const given = new Map<string, string>()
-  for (const name of subset) {
-    const language = findLanguage(registry, name)
+  for (const name of subset ?? names.named.keys()) {
+    const language = findLanguage(names.registry, name)
     if (!language || language.name === 'plain') continue
     // `xml` is both HTML and the XML that comes with it.
     for (const own of [language, ...(language.uses ?? []).filter((used) => used.name === name)]) {
@@ -19,6 +17,6 @@ export function guessName(guess: Guess, text: string, {registry}: Names, subset:
     }
   }
   if (given.size === 0) return undefined
-  const [best] = guess(text, {among: [...given.keys()]})
-  return best?.confidence >= SURE_ENOUGH ? given.get(best.language) : undefined
+  const best = sureGuess(guess, text, subset ? {among: [...given.keys()]} : {has: (own) => given.has(own)})
+  return best && given.get(best)
 }

@@ -2,7 +2,7 @@
 import type {ElementContent} from 'hast'
 import {createElement, Fragment, type ReactElement, type ReactNode} from 'react'
 import {parseFence} from '../../block/fence.ts'
-import {blockOfParts, warnerOf} from '../../block/highlight-block.ts'
+import {createBlock, elementsOf, warnerOf} from '../../block/highlight-block.ts'
 import {attributeNames} from '../../block/html.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
 import {typeError} from '../../errors/type-error.ts'
@@ -15,9 +15,9 @@ export interface FenceProps extends Omit<BlockOptions, 'inlineCode' | keyof Text
 }
 
 export function splitProps(props: TextProps & FenceProps): [FenceProps, TextProps] {
-  const {meta, aliases, annotations, copyButton, defaultLanguage, ...rest} = props
+  const {meta, aliases, annotations, copyButton, defaultLanguage, guess, ...rest} = props
   const {ignoreMissing, onMessage, showLineNumbers, skip, ...others} = rest
-  const fence = {meta, aliases, annotations, copyButton, defaultLanguage}
+  const fence = {meta, aliases, annotations, copyButton, defaultLanguage, guess}
   return [{...fence, ignoreMissing, onMessage, showLineNumbers, skip}, others]
 }
 
@@ -28,7 +28,8 @@ export function renderFence(block: Block, language: string, {meta, ...options}: 
   // A blank in the name would begin another class.
   const first = language.replace(/\s+/g, '-')
   const fence = {...parseFence(first, meta ?? ''), lines}
-  return createElement(Fragment, null, render(blockOfParts(text, first, fence, settings, warnerOf(settings)), pre))
+  const elements = elementsOf(createBlock(text, first, fence, warnerOf(settings)), settings)
+  return createElement(Fragment, null, render(elements, pre))
 }
 
 function render(nodes: readonly ElementContent[], pre: PreProps): ReactNode {

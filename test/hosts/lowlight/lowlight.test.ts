@@ -110,7 +110,7 @@ describe('highlightAuto', () => {
 
   test('is plain with no guess, or an unsure one', () => {
     expect(lowlight.highlightAuto('<a>')).toEqual(plain)
-    expect(guessing('markup', 0.4).highlightAuto('<a>')).toEqual(plain)
+    expect(guessing('markup', 0.5).highlightAuto('<a>')).toEqual(plain)
     expect(createLowlight(common, {guess: () => []}).highlightAuto('<a>')).toEqual(plain)
     expect(lowlight.highlightAuto('').children).toEqual([])
   })
@@ -123,6 +123,17 @@ describe('highlightAuto', () => {
   ])('a sure guess of %s is %s', (language, name) => {
     const own = guessing(language, 0.9)
     expect(own.highlightAuto('<a>', {prefix: 'x-'})).toEqual(own.highlight(name, '<a>', {prefix: 'x-'}))
+  })
+
+  test('without `subset`, a language that is not there leaves its share only to a plausible one', () => {
+    const guess = (text) => [
+      {language: 'haskell', confidence: 0.99 - Number(text)},
+      {language: 'python', confidence: Number(text)}
+    ]
+    const {highlightAuto} = createLowlight(common, {guess})
+    expect(highlightAuto('0.02').data).toEqual({language: undefined, relevance: 0})
+    expect(highlightAuto('0.3', {subset: null}).data).toEqual({language: 'python', relevance: 1})
+    expect(highlightAuto('0.3', {subset: []}).data.language).toBeUndefined()
   })
 
   test('asks only about the registered languages of `subset`', () => {

@@ -1,0 +1,48 @@
+// What a block asks for, which is known before its language is loaded.
+import type {Element} from 'hast'
+import {sureGuess} from '../detect/sure-guess.ts'
+import {classesOf} from '../render/tokens/types.ts'
+import {codeOf} from './elements.ts'
+import type {Fence} from './fence.ts'
+import {type Meta, parseMeta, type Warn} from './meta.ts'
+import type {Settings} from './options.ts'
+
+export interface Block {
+  pre: Element
+  /** For a `pre` that has none, a new one with the same children. It goes in only if the code gets highlighted. */
+  code: Element
+  fence: Fence
+  warn: Warn
+}
+
+export interface Plan {
+  /** The fence's language, or else the guess, or else the default. It is empty for none. */
+  chosen: string
+  /** The same, but `diff-js` for `diff lang="js"`. */
+  language: string
+  meta: Meta
+  /** The meta's messages, which a block that is left alone does not give. */
+  faults: Parameters<Warn>[]
+}
+
+/** `has` tells which languages may be guessed, for a host that loads more than are registered. */
+export function planBlock(block: Block, settings: Settings, has = settings.highlighter.registered): Plan {
+  const chosen = block.fence.language || guessedName(block, settings, has) || settings.defaultLanguage
+  const faults: Plan['faults'] = []
+  const meta = parseMeta(block.fence.meta, settings.annotations, (...fault) => faults.push(fault))
+  const hasInner = meta.lang && /^diff$/i.test(chosen) && /^\S+$/.test(meta.lang)
+  return {chosen, language: hasInner ? `diff-${meta.lang}` : chosen, meta, faults}
+}
+
+/** The classes with which pages for other highlighters turn colours off, or name a language. */
+const decidedClass = /^(?:no-?highlight|plain(?:text)?|te?xt|lang-.+)$/i
+
+function guessedName({pre, code}: Block, settings: Settings, has: (name: string) => boolean): string | undefined {
+  const {guess, isSkipped, resolve} = settings
+  if (!guess || [...classesOf(pre), ...classesOf(code)].some((name) => decidedClass.test(name))) return undefined
+  // A guess is not worth the loss of a block's own links and emphasis.
+  if (code.children.some((child) => child.type === 'element' && child.tagName !== 'br')) return undefined
+  const name = sureGuess(guess, codeOf(code), {has: (each) => isSkipped(each) || has(resolve(each))})
+  // A skipped language is for another plugin, which must not get a block that nobody meant for it.
+  return name && !isSkipped(name) ? name : undefined
+}
