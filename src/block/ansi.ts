@@ -1,5 +1,6 @@
 // Reads a terminal's output. Its colours and font styles become elements, and every other escape sequence is dropped.
 import type {ElementContent} from 'hast'
+import {hexOf} from '../themes/hex.ts'
 import {createElement} from './elements.ts'
 
 export const ansiColors = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
@@ -69,19 +70,18 @@ function apply(pen: Pen, parameters: string[]): void {
 
 function extendedColor(next: () => number): string | undefined {
   const kind = next()
-  return kind === 5 ? colorAt(next()) : kind === 2 ? hexOf([next(), next(), next()]) : undefined
+  return kind === 5 ? colorAt(next()) : kind === 2 ? colorOf([next(), next(), next()]) : undefined
 }
 
 /** After the 16 named colours come a cube and a ramp of greys. */
 function colorAt(index: number): string | undefined {
   if (index < 16) return (index < 8 ? '' : 'bright-') + ansiColors[index % 8]
-  if (index >= 232) return hexOf(Array(3).fill(8 + (index - 232) * 10))
-  return hexOf([36, 6, 1].map((unit) => Math.floor((index - 16) / unit) % 6).map((step) => step && 55 + step * 40))
+  if (index >= 232) return colorOf(Array(3).fill(8 + (index - 232) * 10))
+  return colorOf([36, 6, 1].map((unit) => Math.floor((index - 16) / unit) % 6).map((step) => step && 55 + step * 40))
 }
 
-function hexOf(channels: number[]): string | undefined {
-  if (!channels.every((value) => value >= 0 && value <= 255)) return undefined
-  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
+function colorOf(channels: number[]): string | undefined {
+  return channels.every((value) => value >= 0 && value <= 255) ? hexOf(channels) : undefined
 }
 
 /** The named colours are classes, so that a theme can choose shades which can be read on its background. */

@@ -1,8 +1,9 @@
 // What `style` attributes can show of the classes that are no token's. It follows the style sheets.
+
+import {over} from './hex.ts'
 import {ansiPalette, ansiTint, lineTint, severities} from './palette.ts'
 import type {Declarations} from './syntax.ts'
 import type {Theme} from './types.ts'
-import {over} from './vscode/colors.ts'
 
 /** Makes one CSS colour of what each theme has. */
 export type ColorOf = (pick: (theme: Theme) => string) => string

@@ -1,3 +1,4 @@
+import {channelsOf} from '../../themes/hex.ts'
 import type {Theme, TokenStyle} from '../../themes/types.ts'
 
 /** Bits of colour, as Node's `getColorDepth` counts them: none, 16 colours, 256, or all. */
@@ -17,10 +18,6 @@ function colorCode(color: string, depth: ColorDepth, theme: Theme): string {
   if (depth === 24) return `38;2;${rgb.join(';')}`
   if (depth === 8) return `38;5;${nearestOf256(rgb)}`
   return Math.max(...rgb) - Math.min(...rgb) < 48 ? greyCode(rgb, theme) : hueCode(rgb, theme)
-}
-
-function channelsOf(color: string): number[] {
-  return [1, 3, 5].map((start) => Number.parseInt(color.slice(start, start + 2), 16))
 }
 
 function lightness([red, green, blue]: number[]): number {

@@ -1,7 +1,7 @@
+import {over} from '../hex.ts'
 import {createStyler, styleKeys} from '../style.ts'
 import type {Theme, ThemeRule, TokenStyle} from '../types.ts'
 import {aliases} from './aliases.ts'
-import {over} from './colors.ts'
 import {readTheme} from './read.ts'
 import {type LanguageScopes, languageScopes, layered, type Scopes, usualScopes} from './scopes/index.ts'
 import {createResolver} from './selectors.ts'

@@ -1,8 +1,9 @@
 // Reads a VS Code or TextMate theme, and names any field that is malformed.
 import {typeError} from '../../errors/type-error.ts'
 import {checkObject} from '../check.ts'
+import {over} from '../hex.ts'
 import type {Theme} from '../types.ts'
-import {isLight, over, readColor} from './colors.ts'
+import {isLight, readColor} from './colors.ts'
 import type {ScopeRule} from './selectors.ts'
 
 type Json = Record<string, unknown>
