@@ -1,18 +1,17 @@
 // Node spends longer finding and linking modules than the command does on a small file, so the command is one file,
-// with a copy of the engine. The languages stay outside, and so does the REPL, which runs on the entries' engine.
+// with a copy of the engine. What it loads with `import()` stays outside, such as the languages, the reader of theme
+// files and the REPL, and shares no module with it.
 import path from 'node:path'
 import {build, type Plugin} from 'esbuild'
 import {dist, pathIn, specifier, write} from './files.ts'
-import {standaloneFolder} from './standalone.ts'
 
 const command = 'src/cli/main.js'
-const repl = 'src/cli/repl.js'
 
 const builtInImport = /^import (\w+|\{[^}]*\}) from ("node:[\w/]+");$/gm
 
 /** Node 21 and the first releases of 22 have no `getBuiltinModule`. */
 const prelude =
-  'const builtIn = globalThis.process.getBuiltinModule ?? (await import("node:module")).createRequire(import.meta.url);'
+  'const $builtIn = globalThis.process.getBuiltinModule ?? (await import("node:module")).createRequire(import.meta.url);'
 
 export async function bundleCommand(): Promise<void> {
   const outside: Plugin = {
@@ -20,8 +19,7 @@ export async function bundleCommand(): Promise<void> {
     setup({onResolve}) {
       onResolve({filter: /^\./}, (request) => {
         const file = pathIn(dist, path.join(request.resolveDir, request.path))
-        const isOutside = file === repl || file.startsWith(standaloneFolder)
-        return isOutside ? {path: specifier(command, file), external: true} : undefined
+        return request.kind === 'dynamic-import' ? {path: specifier(command, file), external: true} : undefined
       })
     }
   }
@@ -41,6 +39,7 @@ export async function bundleCommand(): Promise<void> {
 /** To import a built-in module, Node reads every export of it, and so loads streams and much else that is not needed. */
 function requiringBuiltIns(code: string): string {
   const [, shebang, rest] = /^(#![^\n]*\n)(.*)/s.exec(code)!
-  const required = (_: string, names: string, id: string) => `const ${names.replaceAll(' as ', ': ')} = builtIn(${id});`
+  const required = (_: string, names: string, id: string) =>
+    `const ${names.replaceAll(' as ', ': ')} = $builtIn(${id});`
   return `${shebang}${prelude}\n${rest.replace(builtInImport, required)}`
 }

@@ -1,5 +1,6 @@
 // Reads a terminal's output. Its colours and font styles become elements, and every other escape sequence is dropped.
 import type {ElementContent} from 'hast'
+import {escapeSequences} from '../render/ansi/controls.ts'
 import {hexOf} from '../themes/hex.ts'
 import {createElement} from './elements.ts'
 
@@ -11,10 +12,6 @@ interface Pen {
   color?: string | undefined
   background?: string | undefined
 }
-
-/** A control sequence; a string such as a title or a link, which ends with its line at the latest; any other escape. */
-const sequence =
-  /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|(?:\x1b[P\]X^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x9c\n]*(?:[\x07\x9c]|\x1b\\)?|\x1b[ -/]*[0-~]?/g
 
 const flagCodes: [flag: string, on: number, off: number][] = [
   ['bold', 1, 22],
@@ -36,7 +33,7 @@ export function readAnsi(text: string, prefix: string): ElementContent[] {
     waiting = ''
   }
 
-  for (const {0: whole, 1: parameters, 2: final, index} of text.matchAll(sequence)) {
+  for (const {0: whole, 1: parameters, 2: final, index} of text.matchAll(escapeSequences)) {
     waiting += text.slice(offset, index)
     offset = index + whole.length
     if (final !== 'm' || /[<-?]/.test(parameters)) continue

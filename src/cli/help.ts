@@ -6,9 +6,18 @@ For the REPL, see hastlight repl --help. A file named repl is ./repl.
 
 Options:
   -l, --language <name>       the language; by default found from the file's name or shebang
+      --file-name <name>      the name to go by and to show; repeat it, once for each input
   -f, --format <name>         ansi (default), html, unicode or hast
-  -t, --theme <name>          auto (default), dark or light
+  -t, --theme <name|path>     auto (default), dark, light, or a VS Code theme's JSON file
+      --color <when>          always, never, or auto for a terminal only; by default a pipe
+                              gets colour too
   -n, --line-numbers          number the lines
+  -r, --line-range <range>    print only these lines; may be repeated
+  -H, --highlight-line <range>
+                              give these lines a background; may be repeated
+      --tabs <width>          turn tabs into spaces; 0 (default) keeps them
+      --headers               name each file before its text
+      --strip-ansi            drop escape sequences and overstriking from the input
       --page                  write a whole HTML page, with the theme's style sheet
       --variant <type=name>   write Unicode text with a token type in a variant, such as
                               keyword=script or comment=none; may be repeated
@@ -18,10 +27,15 @@ Options:
   -h, --help                  show this help
   -v, --version               show the version
 
+A range is 40, 30:40, :40, 40:, 30:+10, 40:-10, -10: (the last ten), :-10 (all but those),
+35::5 (five lines around 35) or 30:40:2.
+
+HASTLIGHT_THEME sets the default theme.
 NO_COLOR turns colour off. FORCE_COLOR=1, 2 or 3 asks for 16, 256 or 24-bit colour.
 
 Examples:
   hastlight app.ts -n | less -R
+  hastlight app.ts -r 30:60 -H 42
   tail -f log | hastlight -l json
   hastlight app.ts --page > app.html
 `

@@ -2,6 +2,8 @@ import {closeSync, fstatSync, openSync, readSync} from 'node:fs'
 import process from 'node:process'
 import {inBatches} from '../stream/output/batches.ts'
 import {decode} from '../terminal/decode.ts'
+import {strip} from '../terminal/strip.ts'
+import type {Options} from './options.ts'
 
 /** The most characters that are held at once: a line, or the whole text for a tree. */
 export const maxLength = 8_000_000
@@ -12,16 +14,19 @@ const sniffedLength = 8000
 const chunkSize = 65_536
 
 /** Reads a file, or standard input for `-`, as batches of whole lines that end with LF. Only the last may not. */
-export async function* readLines(file: string, encoding: string | undefined): AsyncGenerator<string, void> {
+export async function* readLines(file: string, {encoding, stripAnsi}: Options): AsyncGenerator<string, void> {
   const texts = decode(file === '-' ? standardInput() : readFile(file), encoding)
-  yield* inBatches(withLineFeeds(encoding ? texts : refusingBinary(texts)), maxLength)
+  const batches = inBatches(withLineFeeds(encoding ? texts : refusingBinary(texts)), maxLength)
+  for await (const lines of batches) yield stripAnsi ? strip(lines) : lines
 }
 
 function standardInput(): Iterable<Buffer> | AsyncIterable<Buffer> {
   const stats = fstatSync(0)
   // Node gives a folder on standard input as an empty stream.
   if (stats.isDirectory()) throw new Error('is a directory, not a file')
-  return stats.isFile() ? readChunks(0) : process.stdin
+  if (stats.isFile()) return readChunks(0)
+  // It is closed once it has been read, if only up to the end of a range.
+  return process.stdin.destroyed ? [] : process.stdin
 }
 
 function* readFile(file: string): Generator<Buffer> {

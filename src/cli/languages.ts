@@ -8,7 +8,8 @@ function allNames(): string[][] {
 }
 
 export function checkLanguage(name: string): void {
-  if (partsOf(name).length === 0) throw unknownName('language', name, allNames().flat())
+  if (partsOf(name).length === 0)
+    throw unknownName('language', name, allNames().flat(), 'see hastlight --list-languages')
 }
 
 export function languageList(): string {

@@ -1,34 +1,39 @@
-import {languageOfFile} from '../detect/index.ts'
+import {upToLine} from '../stream/output/batches.ts'
+import {lastLineNeeded} from '../stream/output/stretches.ts'
+import {chooseLanguage} from './choose-language.ts'
 import {formats} from './formats.ts'
 import {help} from './help.ts'
 import {readLines} from './input.ts'
 import {languageList} from './languages.ts'
-import {type Options, parseOptions} from './options.ts'
+import {type Input, type Options, parseOptions} from './options.ts'
 import {outputStream, print, report} from './output.ts'
-import {blockEnd, blockStart, pageEnd, pageStart} from './page.ts'
+import {pageEnd, pageStart} from './page.ts'
 
 /** Does what the command line asks. */
 export async function run(args: string[]): Promise<void> {
   if (args[0] === 'repl') return (await import('./repl.ts')).runRepl(args.slice(1))
-  const options = parseOptions(args)
+  const options = await parseOptions(args)
   if (options.help) return print(help)
   if (options.version) return print(`${await readVersion()}\n`)
   if (options.listLanguages) return print(languageList())
 
-  const {files, page} = options
-  if (page) await print(pageStart(files.map(nameOf).join(', '), options.theme))
+  const {inputs, page, headers, format} = options
+  if (page) await print(pageStart(inputs.map(titleOf).join(', '), options.theme))
+  const gap = headers && (format === 'ansi' || format === 'unicode') ? '\n' : ''
   let isLineOpen = false
-  for (const file of files) {
-    let separator: string = isLineOpen ? '\n' : ''
+  let hasPrinted = false
+  for (const input of inputs) {
+    let separator: string = (isLineOpen ? '\n' : '') + (hasPrinted ? gap : '')
     try {
-      for await (const text of render(file, options)) {
+      for await (const text of render(input, options)) {
         if (!text) continue
         await print(separator + text)
         separator = ''
         isLineOpen = !text.endsWith('\n')
+        hasPrinted = true
       }
     } catch (error) {
-      report(error as Error, nameOf(file))
+      report(error as Error, input.file === '-' ? titleOf(input) : input.file)
     }
   }
   if (page) await print(pageEnd)
@@ -40,21 +45,18 @@ async function readVersion(): Promise<string> {
   return createRequire(import.meta.url)('hastlight/package.json').version
 }
 
-/** One file's output, piece by piece. What was opened is closed even if the input fails halfway. */
-async function* render(file: string, options: Options): AsyncGenerator<string> {
-  const {page, files} = options
-  const input = readLines(file, options.encoding)
+/** One file's output, piece by piece. The file is closed even if it fails halfway, or is not read to its end. */
+async function* render(input: Input, options: Options): AsyncGenerator<string> {
+  const {headers, page, inputs} = options
+  const lines = readLines(input.file, options)
   try {
-    const first = await input.next()
-    const language = options.language ?? languageOfFile(file, first.value?.split('\n', 1)[0]) ?? 'plain'
-    if (page) yield blockStart(language, files.length > 1 ? nameOf(file) : undefined)
-    try {
-      yield* formats[options.format](startingWith(first, input), language, options)
-    } finally {
-      if (page) yield blockEnd
-    }
+    const first = await lines.next()
+    const language = await chooseLanguage(input.name, options, first.value ?? '')
+    const header = headers || (page && inputs.length > 1) ? titleOf(input) : undefined
+    const batches = upToLine(startingWith(first, lines), lastLineNeeded(options.shownLines, options.markedLines))
+    yield* formats[options.format]({batches, language, header}, options)
   } finally {
-    await input.return()
+    await lines.return()
   }
 }
 
@@ -63,6 +65,6 @@ async function* startingWith(first: IteratorResult<string>, rest: AsyncIterable<
   yield* rest
 }
 
-function nameOf(file: string): string {
-  return file === '-' ? 'standard input' : file
+function titleOf({name}: Input): string {
+  return name ?? 'standard input'
 }

@@ -13,6 +13,15 @@ export function colorDepthOf(env: NodeJS.ProcessEnv, isTerminal: boolean): Color
   return TERM.includes('256') ? 8 : 4
 }
 
+/** `auto` is colour for a terminal only, unless `FORCE_COLOR` asks for it. `always` overrules the environment. */
+export const colorChoices = {
+  auto: (env, isTerminal) => (isTerminal || env.FORCE_COLOR ? colorDepthOf(env, isTerminal) : 1),
+  always({NO_COLOR, FORCE_COLOR = '', ...env}) {
+    return colorDepthOf(forcedDepths[FORCE_COLOR] > 1 ? {FORCE_COLOR} : env, false)
+  },
+  never: () => 1
+} satisfies Record<string, typeof colorDepthOf>
+
 /** Of a pair, the theme for the background that `COLORFGBG` names by its number among the 16 colours, or else dark. */
 export function terminalTheme(theme: Theme | ThemePair, env: NodeJS.ProcessEnv): Theme {
   if (!('light' in theme)) return theme

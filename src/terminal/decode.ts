@@ -17,7 +17,7 @@ export function encodingNamed(label: string): string {
   try {
     return new TextDecoder(label.replace(/^utf-?16-?(?=[bl]e$)|^utf16$/i, 'utf-16')).encoding
   } catch {
-    throw unknownName('encoding', label, commonEncodings.split(' '))
+    throw unknownName('encoding', label, commonEncodings.split(' '), 'use a label such as utf-16le or latin1')
   }
 }
 

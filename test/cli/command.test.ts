@@ -1,40 +1,15 @@
 import {spawn, spawnSync} from 'node:child_process'
 import {once} from 'node:events'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import {text} from 'node:stream/consumers'
 import {setTimeout} from 'node:timers/promises'
-import {fileURLToPath} from 'node:url'
 import {toHtml} from 'hast-util-to-html'
-import {afterAll, describe, expect, test} from 'vitest'
+import {describe, expect, test} from 'vitest'
 import {light} from '../../entries/themes.ts'
 import {highlight, highlightToHtml, toAnsi, toLines} from '../../index.ts'
 import manifest from '../../package.json' with {type: 'json'}
-
-const command = fileURLToPath(new URL(`../../${manifest.bin.hastlight}`, import.meta.url))
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'hastlight-cli-'))
-afterAll(() => fs.rmSync(folder, {recursive: true}))
-
-function hastlight(args, input = '', env = {}) {
-  const {status, stdout, stderr} = spawnSync(process.execPath, [command, ...args], {
-    cwd: folder,
-    input,
-    env,
-    maxBuffer: Infinity
-  })
-  return {status, stdout: String(stdout), stderr: String(stderr)}
-}
-
-function save(name, contents) {
-  fs.writeFileSync(path.join(folder, name), contents)
-  return name
-}
-
-const printed = (stdout) => ({status: 0, stdout, stderr: ''})
-const failed = (message) => ({status: 1, stdout: '', stderr: `hastlight: ${message}\n`})
-
-const start = (...args) => spawn(process.execPath, [command, ...args], {cwd: folder, env: {}})
+import {command, failed, folder, hastlight, printed, save, start} from './support.ts'
 
 describe('output', () => {
   test('is ANSI by default, in the depth and theme that are asked for', () => {
@@ -131,6 +106,55 @@ test('the language comes from the name or the shebang, unless it is given', () =
   expect(hastlight(['A.PY', '-l', 'text'])).toEqual(printed('def let'))
 })
 
+test('--file-name gives the language, the header and the title, input by input', () => {
+  const names = ['--file-name', 'a.py', '--file-name', 'b<.txt', '-', save('named.py', 'def\n')]
+  expect(hastlight([...names, '-f', 'unicode', '--headers'], 'def')).toEqual(
+    printed('==> a.py <==\n𝗱𝗲𝗳\n\n==> b<.txt <==\ndef\n')
+  )
+  expect(hastlight([...names, '--page']).stdout).toContain('<title>a.py, b&#x3C;.txt</title>')
+})
+
+test('--headers names a file in each format, as text, and even an empty one', () => {
+  const run = (...args) => hastlight(['--headers', '--file-name', '<\x1b\n', ...args]).stdout
+  const block = '<div class="rehype-code-title">&#x3C;␛␊</div>\n<pre class="language-plain"><code></code></pre>\n'
+  expect(run()).toBe('\x1b[1m==> <␛␊ <==\x1b[0m\n')
+  expect(run('-f', 'html')).toBe(block)
+  expect(run('--page')).toContain(block)
+  expect(JSON.parse(run('-f', 'hast'))).toEqual({type: 'root', data: {fileName: '<\x1b\n'}, children: []})
+})
+
+test.each([
+  ['always', {NO_COLOR: '1', FORCE_COLOR: '0'}, '\x1b[35mlet\x1b[0m'],
+  ['always', {NO_COLOR: '1', FORCE_COLOR: '2'}, '\x1b[38;5;183mlet\x1b[0m'],
+  ['auto', {}, 'let'],
+  ['auto', {FORCE_COLOR: '1'}, '\x1b[35mlet\x1b[0m'],
+  ['never', {FORCE_COLOR: '3'}, 'let']
+])('--color %s in a pipe, with %j', (when, env, expected) => {
+  expect(hastlight(['-l', 'js', '--color', when], 'let', env).stdout).toBe(expected)
+})
+
+describe('--tabs', () => {
+  test('counts columns as a terminal does, and not the numbers', () => {
+    const lines = ['a', '日本', 'e\u0301', '👍', '🇩🇪', '\x1b', '\x9b', 'a\tb']
+    const shown = ['a  ', '日本  ', 'e\u0301  ', '👍 ', '🇩🇪 ', '␛  ', '<9B>  ', 'a  b  ']
+    const input = lines.map((line) => `${line}\t.\n`).join('')
+    const expected = shown.map((line, index) => `     ${index + 1}  ${line}.\n`).join('')
+    expect(hastlight(['--tabs', '3', '-n', '--color', 'never'], input)).toEqual(printed(expected))
+    expect(hastlight(['--tabs', '3', '-n', '-f', 'unicode'], input)).toEqual(printed(expected))
+  })
+
+  test('leaves the lexer its tabs', () => {
+    const code = 'a:\n\techo "$(B)\t"\n'
+    const expected = highlightToHtml(code, 'makefile').replace('\t', '    ').replace('\t', '  ')
+    expect(hastlight(['-l', 'makefile', '--tabs', '4', '-f', 'html'], code)).toEqual(printed(expected))
+    expect(toHtml(JSON.parse(hastlight(['-l', 'makefile', '--tabs=4', '-f', 'hast'], code).stdout))).toBe(expected)
+  })
+
+  test('keeps tabs at 0', () => {
+    expect(hastlight(['--tabs', '0'], 'a\tb')).toEqual(printed('a\tb'))
+  })
+})
+
 test('standard input may be a file', () => {
   const input = fs.openSync(path.join(folder, save('input.txt', 'é\n'.repeat(30_000))))
   const {stdout} = spawnSync(process.execPath, [command], {stdio: [input], encoding: 'utf8'})
@@ -159,6 +183,19 @@ describe('an error is one line', () => {
     [['-f', 'htlm'], 'Unknown format `htlm`: did you mean `html`?'],
     [['--theme', 'drak'], 'Unknown theme `drak`: did you mean `dark`?'],
     [['--lang=js'], 'Unknown option `--lang`: did you mean `--language`?'],
+    [['--colour'], 'Unknown option `--colour`: did you mean `--color`?'],
+    [['--line-number'], 'Unknown option `--line-number`: did you mean `--line-numbers`?'],
+    [['--langauge'], 'Unknown option `--langauge`: did you mean `--language`?'],
+    [['--range'], 'Unknown option `--range`: did you mean `--line-range`?'],
+    [['--paging'], 'Unknown option `--paging`: see hastlight --help'],
+    [['-x'], 'Unknown option `-x`: see hastlight --help'],
+    [['-l', 'unheard-of'], 'Unknown language `unheard-of`: see hastlight --list-languages'],
+    [['--color', 'yes'], 'Unknown value of --color `yes`: use auto, always or never'],
+    [['--color=always', '-f', 'html'], '--color always does not go with the format `html`'],
+    [['-H', '1', '--from-unicode'], '--highlight-line does not go with the format `unicode`'],
+    [['--tabs', '-1'], 'Expected a width from 0 to 64 for --tabs, got `-1`'],
+    [['--file-name', 'a', 'b', 'c'], 'Expected one --file-name for each input, got 1 for 2'],
+    [['--file-name', 'a.js', 'gone.js'], 'gone.js: no such file or directory'],
     [['--variant', 'keyword=blod'], 'Unknown variant `blod`: did you mean `bold`?'],
     [['-e', 'utf-9'], 'Unknown encoding `utf-9`: did you mean `utf-8`?'],
     [['--page', '-f', 'ansi'], '--page does not go with the format `ansi`'],

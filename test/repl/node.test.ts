@@ -75,7 +75,7 @@ describe('the command', () => {
     [['missing'], 'Cannot watch the folder `missing`: no such file or directory'],
     [['a.js'], 'Cannot watch the folder `a.js`: not a directory'],
     [['.', '.'], 'Expected one folder, got 2'],
-    [['--wrong'], 'Unknown option `--wrong`: did you mean `--config`?']
+    [['--wrong'], 'Unknown option `--wrong`: see hastlight repl --help']
   ])('refuses %j in one line', async (args, message) => {
     expect(await launch({args, files: {'a.js': ''}}).end()).toEqual({status: 1, output: `hastlight: ${message}\n`})
   })

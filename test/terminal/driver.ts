@@ -12,9 +12,10 @@ export const nodeMajor = Number.parseInt(execFileSync(node, ['-p', 'process.vers
 
 /**
  * Starts the built command in a tmux of its own, which ends with the test, and waits for the prompt.
+ * With `shell`, it starts `sh` in its place, which has the command on its path.
  * `files` are written below the temporary home first; the watched folder is `work` in it.
  */
-export async function openTerminal({columns = 80, rows = 24, env = {}, files = {}} = {}) {
+export async function openTerminal({columns = 80, rows = 24, env = {}, files = {}, shell = false} = {}) {
   const home = mkdtempSync(join(tmpdir(), 'hastlight-terminal-'))
   const folder = join(home, 'work')
   mkdirSync(folder)
@@ -23,7 +24,11 @@ export async function openTerminal({columns = 80, rows = 24, env = {}, files = {
     writeFileSync(join(home, name), text)
   }
 
-  const environment = {PATH: process.env.PATH, LANG: 'C.UTF-8', HOME: home, XDG_CONFIG_HOME: join(home, '.config')}
+  mkdirSync(join(home, 'bin'))
+  writeFileSync(join(home, 'bin/hastlight'), `#!/bin/sh\nexec '${node}' '${command}' "$@"\n`, {mode: 0o755})
+
+  const PATH = `${join(home, 'bin')}:${process.env.PATH}`
+  const environment = {PATH, LANG: 'C.UTF-8', HOME: home, XDG_CONFIG_HOME: join(home, '.config')}
   const run = (args, input) =>
     execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(home, 'tmux'), ...args], {
       encoding: 'utf8',
@@ -33,8 +38,23 @@ export async function openTerminal({columns = 80, rows = 24, env = {}, files = {
   const tmux = (...args) => run(args)
   const variables = Object.entries({TERM: 'xterm-256color', ...env}).map(([name, value]) => `${name}=${value}`)
   const size = ['-x', String(columns), '-y', String(rows)]
-  const repl = ['env', '-u', 'TMUX', ...variables, node, command, 'repl', '.']
-  tmux('new-session', '-d', ...size, '-c', folder, ...repl, ';', 'set', 'remain-on-exit', 'on')
+  const program = shell ? ['PS1=> ', 'sh'] : [node, command, 'repl', '.']
+  tmux(
+    'new-session',
+    '-d',
+    ...size,
+    '-c',
+    folder,
+    'env',
+    '-u',
+    'TMUX',
+    ...variables,
+    ...program,
+    ';',
+    'set',
+    'remain-on-exit',
+    'on'
+  )
   onTestFinished(() => {
     tmux('kill-server')
     rmSync(home, {recursive: true, force: true, maxRetries: 5})

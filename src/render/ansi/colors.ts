@@ -7,17 +7,25 @@ export type ColorDepth = 1 | 4 | 8 | 24
 export const reset = '\x1b[0m'
 
 /** The escape sequence that turns a style on. It is empty for plain text. */
-export function sequenceOf({color, bold, italic, underline}: TokenStyle, theme: Theme, depth: ColorDepth): string {
-  const codes = [bold && '1', italic && '3', underline && '4', color && colorCode(color, depth, theme)].filter(Boolean)
+export function sequenceOf(style: TokenStyle, theme: Theme, depth: ColorDepth): string {
+  return withFont(style, style.color && colorCode(style.color, depth, theme), depth)
+}
+
+export function withFont({bold, italic, underline}: TokenStyle, colors: string | undefined, depth: ColorDepth): string {
+  const codes = [bold && '1', italic && '3', underline && '4', colors].filter(Boolean)
   return depth > 1 && codes.length > 0 ? `\x1b[${codes.join(';')}m` : ''
 }
 
 /** The parameters of the escape sequence that sets a text colour. They are empty for the terminal's own colour. */
-function colorCode(color: string, depth: ColorDepth, theme: Theme): string {
+export function colorCode(color: string, depth: ColorDepth, theme: Theme): string {
   const rgb = channelsOf(color)
-  if (depth === 24) return `38;2;${rgb.join(';')}`
-  if (depth === 8) return `38;5;${nearestOf256(rgb)}`
+  if (depth > 4) return `38;${exactColor(rgb, depth)}`
   return Math.max(...rgb) - Math.min(...rgb) < 48 ? greyCode(rgb, theme) : hueCode(rgb, theme)
+}
+
+/** What follows the code for text or for a background, in 256 or 24-bit colour. */
+export function exactColor(rgb: number[], depth: ColorDepth): string {
+  return depth === 24 ? `2;${rgb.join(';')}` : `5;${nearestOf256(rgb)}`
 }
 
 function lightness([red, green, blue]: number[]): number {

@@ -27,7 +27,11 @@ interface Pen {
   inner: Map<Style, Pen>
 }
 
-export function createAnsiWriter(options: AnsiOptions, typesOf = lexerTypes): (tokens: Tokens) => string {
+export function createAnsiWriter(
+  options: AnsiOptions,
+  typesOf = lexerTypes,
+  startOf = sequenceOf
+): (tokens: Tokens) => string {
   if (typeof options !== 'object' || options === null) throw typeError('object', 'options', options)
   const {theme = dark, colorDepth = 8, language = ''} = options
   checkTheme(theme, 'theme')
@@ -35,7 +39,7 @@ export function createAnsiWriter(options: AnsiOptions, typesOf = lexerTypes): (t
   if (typeof language !== 'string') throw typeError('string', 'language', language)
 
   const styler = createStyler(theme)
-  const penOf = (place: Place): Pen => ({place, start: sequenceOf(place.style, theme, colorDepth), inner: new Map()})
+  const penOf = (place: Place): Pen => ({place, start: startOf(place.style, theme, colorDepth), inner: new Map()})
   const within = once<Pen>((outer, style) => penOf(styler.within(outer.place, typesOf(style))))
   // The pens are made anew for each call, since an endless stream could nest its elements in endless ways.
   return (tokens) => write(tokens, penOf(styler.start(language)), within)

@@ -1,9 +1,13 @@
 /** A batch's output should die young: larger batches survive collections, which costs both time and memory. */
 const BATCH_LENGTH = 16_384
 
-/** Regroups chunks into batches of whole lines that end with LF. Only the last may not. */
+/**
+ * Regroups chunks into batches of whole lines that end with LF. Only the last may not. The first has all the lines that
+ * have arrived, since the language is chosen from it.
+ */
 export async function* inBatches(chunks: AsyncIterable<string>, maxLength: number): AsyncGenerator<string, void> {
   let open = ''
+  let length = Infinity
   for await (const text of chunks) {
     const first = text.indexOf('\n')
     if (open.length + (first < 0 ? text.length : first) > maxLength) {
@@ -12,14 +16,31 @@ export async function* inBatches(chunks: AsyncIterable<string>, maxLength: numbe
     const last = text.lastIndexOf('\n')
     let start = 0
     while (start <= last) {
-      const end = text.indexOf('\n', Math.min(start + BATCH_LENGTH, last)) + 1
+      const end = text.indexOf('\n', Math.min(start + length, last)) + 1
       yield open + text.slice(start, end)
       open = ''
       start = end
+      length = BATCH_LENGTH
     }
     open += text.slice(start)
   }
   if (open) yield open
+}
+
+/** Ends with a line, and asks for no more input after it. */
+export async function* upToLine(batches: AsyncIterable<string>, last: number): AsyncGenerator<string> {
+  let count = 0
+  for await (const lines of batches) {
+    let end = 0
+    for (; end < lines.length && count < last; count++) end = endOfLine(lines, end)
+    yield lines.slice(0, end)
+    if (count === last) return
+  }
+}
+
+/** The offset after a line and its LF. */
+export function endOfLine(text: string, start: number): number {
+  return text.indexOf('\n', start) + 1 || text.length
 }
 
 export function describeLimit(maxLength: number): string {

@@ -6,6 +6,7 @@ import {createClassTable} from '../../render/classes.ts'
 import {escapeHtml} from '../../render/escape.ts'
 import {writeHtml} from '../../render/html/index.ts'
 import {createCutter, sameStyle} from '../../render/tokens/cut.ts'
+import {endOfLine} from './batches.ts'
 import {inParts, type Printer} from './printer.ts'
 
 const endTag = '</span>'
@@ -14,7 +15,7 @@ const endTag = '</span>'
  * Prints the HTML of the whole text, wherever it was cut. The elements that end with a part are left open, and go on
  * if the next part begins with the same.
  */
-export function htmlPrinter(): Required<Printer> {
+export function htmlPrinter(): Required<Omit<Printer, 'end'>> {
   const classes = createClassTable('')
   const open: Style[] = []
 
@@ -32,25 +33,25 @@ export function htmlPrinter(): Required<Printer> {
   }
 
   return {
-    *print(tokens) {
+    *print({tokens}) {
       for (const part of inParts(tokens)) yield write(part)
     },
     close: () => endTag.repeat(open.splice(0).length)
   }
 }
 
-/** Prints the elements of `toLines`, with numbers. */
-export function numberedHtmlPrinter(): Printer {
+/** Prints the elements of `toLines`. */
+export function htmlLinesPrinter(lineNumbers: boolean): Printer {
   const {print, close} = htmlPrinter()
-  let count = 0
   return {
-    *print(tokens) {
+    *print({tokens, first, isMarked}) {
       const {text} = tokens
       const {cut} = createCutter(tokens, sameStyle)
-      for (let end = 0; end < text.length; ) {
-        end = text.indexOf('\n', end) + 1 || text.length
-        yield `<span class="code-line line-number" line="${++count}">`
-        yield* print(cut(end))
+      const classes = `code-line${lineNumbers ? ' line-number' : ''}${isMarked ? ' highlight-line' : ''}`
+      for (let end = 0, line = first; end < text.length; line++) {
+        end = endOfLine(text, end)
+        yield `<span class="${classes}"${lineNumbers ? ` line="${line}"` : ''}>`
+        yield* print({tokens: cut(end), first: line, isMarked})
         yield close() + endTag
       }
     }

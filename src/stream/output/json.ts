@@ -1,3 +1,4 @@
+import type {ElementContent} from 'hast'
 import {controls} from '../../render/ansi/controls.ts'
 import {createClassTable} from '../../render/classes.ts'
 import {createLineWriter} from '../../render/lines/writer.ts'
@@ -17,19 +18,36 @@ export async function* asOneBatch(batches: AsyncIterable<string>, maxLength: num
   yield text
 }
 
-/** Prints a tree as one line of JSON. Running out of heap is a crash that cannot be caught, hence `maxTokens`. */
-export function jsonPrinter(lineNumbers: boolean, maxTokens: number): Printer {
+interface JsonOptions {
+  /** Whether each line is an element. */
+  inLines: boolean
+  lineNumbers: boolean
+  /** Goes into the root's `data`. */
+  fileName: string | undefined
+  /** Running out of heap is a crash that cannot be caught. */
+  maxTokens: number
+}
+
+/** Prints a tree as one line of JSON, when the text has ended. */
+export function jsonPrinter({inLines, lineNumbers, fileName, maxTokens}: JsonOptions): Printer {
+  const classes = createClassTable('')
+  const parts: ElementContent[][] = []
+  let count = 0
   return {
-    *print(tokens) {
-      const count = tokens.length / 3
+    print({tokens, first, isMarked}) {
+      count += tokens.length / 3
       if (count > maxTokens) {
         const advice = 'use another --format, or raise --max-old-space-size in NODE_OPTIONS'
         throw new RangeError(`has ${count} tokens to hold at once, more than fit in memory: ${advice}`)
       }
-      const make = spanMaker(createClassTable(''))
-      const children = lineNumbers ? createLineWriter({lineNumbers}).write(tokens, make) : writeNodes(tokens, make)
-      const json = JSON.stringify({type: 'root', children})
-      yield `${json.replace(controls, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`
+      const make = spanMaker(classes)
+      const lines = createLineWriter({lineNumbers, markedLines: isMarked ? [[first, Infinity]] : []})
+      parts.push(inLines ? lines.write(tokens, make, first - 1) : writeNodes(tokens, make))
+      return []
+    },
+    end() {
+      const json = JSON.stringify({type: 'root', data: fileName && {fileName}, children: parts.flat()})
+      return `${json.replace(controls, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`
     }
   }
 }

@@ -7,10 +7,10 @@ import type {Tokens} from '../../lexer/tokens.ts'
 import {keepTokens} from '../../render/tokens/list.ts'
 
 /**
- * Returns a function that lexes the next whole lines of a text. Grammars are loaded as the text asks for them: a state
- * never changes, so lines that met a missing one are simply lexed again.
+ * Lexes batches of whole lines as they arrive. Grammars are loaded as the text asks for them: a state never changes, so
+ * lines that met a missing one are simply lexed again.
  */
-export function createLoadingLexer(name: string): (lines: string) => Promise<Tokens> {
+export async function* lexAll(batches: AsyncIterable<string>, name: string): AsyncGenerator<Tokens> {
   const missing = new Set(partsOf(name))
   let state: LexerState | undefined
 
@@ -20,7 +20,7 @@ export function createLoadingLexer(name: string): (lines: string) => Promise<Tok
     return language
   }
 
-  return async (lines) => {
+  async function lexNext(lines: string): Promise<Tokens> {
     for (;;) {
       if (missing.size > 0) for (const language of await importMissing([...missing])) register(language)
       missing.clear()
@@ -31,4 +31,6 @@ export function createLoadingLexer(name: string): (lines: string) => Promise<Tok
       return tokens
     }
   }
+
+  for await (const lines of batches) yield await lexNext(lines)
 }

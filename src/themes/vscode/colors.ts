@@ -1,5 +1,5 @@
 import {typeError} from '../../errors/type-error.ts'
-import {channelsOf} from '../hex.ts'
+import {brightnessOf} from '../hex.ts'
 
 /** Reads a colour of 3, 4, 6 or 8 digits. Themes write "none" in several ways, and those give nothing. */
 export function readColor(value: unknown, field: string): string | undefined {
@@ -12,6 +12,5 @@ export function readColor(value: unknown, field: string): string | undefined {
 }
 
 export function isLight(color: string): boolean {
-  const [red, green, blue] = channelsOf(color)
-  return 0.299 * red + 0.587 * green + 0.114 * blue > 128
+  return brightnessOf(color) > 128
 }
