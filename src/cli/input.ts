@@ -13,11 +13,11 @@ const sniffedLength = 8000
 
 const chunkSize = 65_536
 
-/** Reads a file, or standard input for `-`, as batches of whole lines that end with LF. Only the last may not. */
-export async function* readLines(file: string, {encoding, stripAnsi}: Options): AsyncGenerator<string, void> {
+/** Reads a file, or standard input for `-`, and gives the batches of whole lines that have arrived at each step. */
+export async function* readLines(file: string, {encoding, stripAnsi}: Options): AsyncGenerator<string[], void> {
   const texts = decode(file === '-' ? standardInput() : readFile(file), encoding)
-  const batches = inBatches(withLineFeeds(encoding ? texts : refusingBinary(texts)), maxLength)
-  for await (const lines of batches) yield stripAnsi ? strip(lines) : lines
+  const arrivals = inBatches(withLineFeeds(encoding ? texts : refusingBinary(texts)), maxLength)
+  for await (const batches of arrivals) yield stripAnsi ? batches.map(strip) : batches
 }
 
 function standardInput(): Iterable<Buffer> | AsyncIterable<Buffer> {

@@ -50,8 +50,8 @@ async function* render(input: Input, options: Options): AsyncGenerator<string> {
   const {headers, page, inputs} = options
   const lines = readLines(input.file, options)
   try {
-    const first = await lines.next()
-    const language = await chooseLanguage(input.name, options, first.value ?? '')
+    const first = (await lines.next()).value ?? []
+    const language = await chooseLanguage(input.name, options, first.join(''))
     const header = headers || (page && inputs.length > 1) ? titleOf(input) : undefined
     const batches = upToLine(startingWith(first, lines), lastLineNeeded(options.shownLines, options.markedLines))
     yield* formats[options.format]({batches, language, header}, options)
@@ -60,9 +60,9 @@ async function* render(input: Input, options: Options): AsyncGenerator<string> {
   }
 }
 
-async function* startingWith(first: IteratorResult<string>, rest: AsyncIterable<string>): AsyncGenerator<string> {
-  if (!first.done) yield first.value
-  yield* rest
+async function* startingWith(first: string[], rest: AsyncIterable<string[]>): AsyncGenerator<string> {
+  yield* first
+  for await (const batches of rest) yield* batches
 }
 
 function titleOf({name}: Input): string {

@@ -93,7 +93,7 @@ test('a marked line has no escapes without colour', () => {
   expect(hastlight(['-H', '1', '-n'], 'a\n', {NO_COLOR: '1'})).toEqual(printed('     1  a\n'))
 })
 
-test('the first batch has all the lines that have arrived', async () => {
+test('all the lines that have arrived come at once', async () => {
   const lines = 'a\n'.repeat(30_000)
-  expect((await inBatches([`${lines}b`, 'c\n'], Infinity).next()).value).toBe(lines)
+  expect((await inBatches([`${lines}b`, 'c\n'], Infinity).next()).value.join('')).toBe(lines)
 })

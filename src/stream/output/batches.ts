@@ -1,30 +1,27 @@
 /** A batch's output should die young: larger batches survive collections, which costs both time and memory. */
 const BATCH_LENGTH = 16_384
 
-/**
- * Regroups chunks into batches of whole lines that end with LF. Only the last may not. The first has all the lines that
- * have arrived, since the language is chosen from it.
- */
-export async function* inBatches(chunks: AsyncIterable<string>, maxLength: number): AsyncGenerator<string, void> {
+/** Gives the batches that each chunk completes. A batch is whole lines that end with LF. Only the last may not. */
+export async function* inBatches(chunks: AsyncIterable<string>, maxLength: number): AsyncGenerator<string[], void> {
   let open = ''
-  let length = Infinity
   for await (const text of chunks) {
     const first = text.indexOf('\n')
     if (open.length + (first < 0 ? text.length : first) > maxLength) {
       throw new RangeError(`has a line longer than ${describeLimit(maxLength)}`)
     }
     const last = text.lastIndexOf('\n')
+    const batches: string[] = []
     let start = 0
     while (start <= last) {
-      const end = text.indexOf('\n', Math.min(start + length, last)) + 1
-      yield open + text.slice(start, end)
+      const end = text.indexOf('\n', Math.min(start + BATCH_LENGTH, last)) + 1
+      batches.push(open + text.slice(start, end))
       open = ''
       start = end
-      length = BATCH_LENGTH
     }
     open += text.slice(start)
+    if (batches.length > 0) yield batches
   }
-  if (open) yield open
+  if (open) yield [open]
 }
 
 /** Ends with a line, and asks for no more input after it. */
