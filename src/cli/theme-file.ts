@@ -30,7 +30,7 @@ export function readThemeFile(given: string): Theme {
   return fromVsCode(readLayers(file, file, []))
 }
 
-/** `subject` is what to blame if the file cannot be read, and `including` the real paths of the files that led to it. */
+/** `subject` is blamed if the file cannot be read. `including` has the real paths of the files that led to it. */
 function readLayers(file: string, subject: string, including: string[]): Layer {
   const text = blaming(subject, () => decodeAll(readFileSync(file)))
   const real = realPathOf(file)

@@ -14,7 +14,7 @@ import {inParts, type Printer} from './printer.ts'
 /** What goes before the line of a number. */
 type Margin = (line: number) => string
 
-/** Fills a row with the background. It comes before the text: a tab paints nothing, and a full row would lose its end. */
+/** Fills a row with the background. It comes first, since a tab paints nothing and a full row would lose its end. */
 const fillRow = '\x1b[0K'
 
 /** A stream's length is not known, so the numbers take a fixed width. With the gap, it keeps tab stops in place. */
