@@ -1,5 +1,7 @@
 // Reads a terminal's output. Its colours and font styles become elements, and every other escape sequence is dropped.
 import type {ElementContent} from 'hast'
+import {escapeSequences} from '../render/ansi/controls.ts'
+import {hexOf} from '../themes/hex.ts'
 import {createElement} from './elements.ts'
 
 export const ansiColors = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
@@ -10,10 +12,6 @@ interface Pen {
   color?: string | undefined
   background?: string | undefined
 }
-
-/** A control sequence; a string such as a title or a link, which ends with its line at the latest; any other escape. */
-const sequence =
-  /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)|(?:\x1b[P\]X^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x9c\n]*(?:[\x07\x9c]|\x1b\\)?|\x1b[ -/]*[0-~]?/g
 
 const flagCodes: [flag: string, on: number, off: number][] = [
   ['bold', 1, 22],
@@ -35,7 +33,7 @@ export function readAnsi(text: string, prefix: string): ElementContent[] {
     waiting = ''
   }
 
-  for (const {0: whole, 1: parameters, 2: final, index} of text.matchAll(sequence)) {
+  for (const {0: whole, 1: parameters, 2: final, index} of text.matchAll(escapeSequences)) {
     waiting += text.slice(offset, index)
     offset = index + whole.length
     if (final !== 'm' || /[<-?]/.test(parameters)) continue
@@ -69,19 +67,18 @@ function apply(pen: Pen, parameters: string[]): void {
 
 function extendedColor(next: () => number): string | undefined {
   const kind = next()
-  return kind === 5 ? colorAt(next()) : kind === 2 ? hexOf([next(), next(), next()]) : undefined
+  return kind === 5 ? colorAt(next()) : kind === 2 ? colorOf([next(), next(), next()]) : undefined
 }
 
 /** After the 16 named colours come a cube and a ramp of greys. */
 function colorAt(index: number): string | undefined {
   if (index < 16) return (index < 8 ? '' : 'bright-') + ansiColors[index % 8]
-  if (index >= 232) return hexOf(Array(3).fill(8 + (index - 232) * 10))
-  return hexOf([36, 6, 1].map((unit) => Math.floor((index - 16) / unit) % 6).map((step) => step && 55 + step * 40))
+  if (index >= 232) return colorOf(Array(3).fill(8 + (index - 232) * 10))
+  return colorOf([36, 6, 1].map((unit) => Math.floor((index - 16) / unit) % 6).map((step) => step && 55 + step * 40))
 }
 
-function hexOf(channels: number[]): string | undefined {
-  if (!channels.every((value) => value >= 0 && value <= 255)) return undefined
-  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`
+function colorOf(channels: number[]): string | undefined {
+  return channels.every((value) => value >= 0 && value <= 255) ? hexOf(channels) : undefined
 }
 
 /** The named colours are classes, so that a theme can choose shades which can be read on its background. */
