@@ -37,10 +37,15 @@ export interface RegionOptions
   nextLine?: boolean
 }
 
-/** Makes a body of its own into a state, by adding the rules that end it. */
-function stateOf(open: Pattern, body: Body): State {
+/** Most regions are never entered, so their rules are made only then. */
+function stateOf(type: State['type'], open: Pattern, body: Body): State {
+  return {...body, type, rules: () => rulesOf(type, open, body)}
+}
+
+/** A body's rules, with those that end it. */
+function rulesOf(type: State['type'], open: Pattern, body: Body): Rules {
   const {close, marks, closeAs = marks, nests, rules, embed, guest, escapes: given} = body
-  const isString = given && !embed && !guest && /string|char/.test(body.type ?? '')
+  const isString = given && !embed && !guest && /string|char/.test(type ?? '')
   const escapes = isString ? () => asEscapes(given) : given
   const rulesWith = (closing: Rule): Rules => [escapes, close ? closing : undefined, nested, rules]
   const nestedMarks = embed || guest ? null : marks
@@ -54,8 +59,7 @@ function stateOf(open: Pattern, body: Body): State {
         }
       })
     : undefined
-  body.rules = rulesWith({type: closeAs, match: close, leave: true, sets: body.leaves ?? operand, enter: body.next})
-  return body
+  return rulesWith({type: closeAs, match: close, leave: true, sets: body.leaves ?? operand, enter: body.next})
 }
 
 /**
@@ -66,19 +70,21 @@ function stateOf(open: Pattern, body: Body): State {
  */
 export function region(type: TokenType | null, options: RegionOptions): Rule {
   const {open, close, given} = options
-  const enter = (...groups: string[]): State =>
-    stateOf(open, {
+  const enter = (...groups: string[]): State => {
+    const body = {
       ...options,
       type,
       close: typeof close === 'function' ? close(...groups) : close,
       ...given?.(...groups)
-    })
+    }
+    return stateOf(body.type, open, body)
+  }
   return {
     ...options,
     type: options.openAs ?? options.marks,
     match: open,
     inside: !options.nextLine,
-    enter: given || typeof close === 'function' ? enter : enter()
+    enter: given || typeof close === 'function' ? enter : stateOf(type, open, options as Body)
   }
 }
 
