@@ -8,12 +8,20 @@ import {addTagStrings, writeStrings} from './strings.ts'
 /** Below this length, decoding costs more than bytes save. */
 const LONG_TEXT = 500
 
+/** Setting up the writer on bytes takes as long as it saves on about this many characters. */
+const WORTH_BYTES = 20000
+
+let charactersWritten = 0
+
 /** Writes HTML, as hast-util-to-html would write the tree of the same tokens. */
 export function writeHtml(tokens: Tokens, table: ClassTable): string {
   const {tags} = table
   const lists = classListsOf(table)
   while (tags.length < lists.length * 3) addTagStrings(tags, escapeAttribute(lists[tags.length / 3].join(' ')))
-  const codes = tokens.text.length > LONG_TEXT && globalThis.TextDecoder && asciiCodesOf(tokens.text)
+  const {length} = tokens.text
+  if (charactersWritten < WORTH_BYTES) charactersWritten += length
+  const isWorthBytes = length > LONG_TEXT && charactersWritten >= WORTH_BYTES
+  const codes = isWorthBytes && globalThis.TextDecoder && asciiCodesOf(tokens.text)
   if (codes) {
     table.tagBytes = addTagBytes(table.tagBytes, tags)
     if (table.tagBytes) return writeBytes(tokens, codes, table.tagBytes)
