@@ -40,7 +40,7 @@ export function findLanguage(registry: Registry, name: string): Language | undef
   if (typeof name !== 'string') throw typeError('string', 'name', name)
   const key = name.toLowerCase()
   if (registry[key]) return registry[key]
-  const [outer] = key.split('-')
+  const outer = key.split('-')[0]
   const inner = registry[key.slice(outer.length + 1)]
   return inner && registry[outer]?.combine?.(inner.name)
 }

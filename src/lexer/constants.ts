@@ -19,6 +19,9 @@ export const CLOSE = -2
 /** How deep elements nest. It is one under the promised 128, which leaves room for the element around a line. */
 export const MAX_DEPTH = 127
 
+/** How many buckets a dictionary has. */
+export const BUCKETS = 1024
+
 /** What a term of a pattern does at a character. See `compile/tables.ts`. */
 export const ASK = 0
 export const FAIL = 1

@@ -74,9 +74,9 @@ function addMatch({numbers, groupStyles, outerStyle}: Step, groups: string[], st
 }
 
 /** Has the guest lex what it has yet to see, which may be many lines. */
-function handOver(cursor: Cursor, {text, codes, handed}: Stretch, to: number, endsLine: boolean): void {
-  const guest = resume(cursor.frame.guestState as LexerState, handed)
-  scan(guest, stretchOf(text, codes, handed, to, endsLine))
+function handOver(cursor: Cursor, stretch: Stretch, to: number, endsLine: boolean): void {
+  const guest = resume(cursor.frame.guestState as LexerState, stretch.handed)
+  scan(guest, stretchOf(stretch.text, stretch.codes, stretch.handed, to, endsLine))
   takeBack(cursor, guest, to)
 }
 

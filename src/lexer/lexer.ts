@@ -11,7 +11,7 @@ export function lex<Result>(
   text: string,
   write: (tokens: Tokens, after: LexerState) => Result
 ): Result {
-  function fill(): LexerState {
+  const fill = (): LexerState => {
     const cursor = resume(state, 0)
     if (text) scan(cursor, stretchOf(text, codesOf(text), text[0] === '\ufeff' ? 1 : 0, text.length, false))
     changeScope(cursor.frame.scope, outermost, text.length)

@@ -41,12 +41,12 @@ export function matchEnd(matcher: Matcher, stretch: Stretch, start: number): num
 }
 
 function regexEnd(matcher: Matcher, stretch: Stretch, start: number): number {
-  const {lineStart, codes} = stretch
   const regex = regexOf(matcher)
-  regex.lastIndex = start - lineStart
+  regex.lastIndex = start - stretch.lineStart
   if (!regex.test(lineOf(stretch))) return -1
-  const end = lineStart + regex.lastIndex
-  const splitsPair = end > start && codes[end - 1] === WIDE && (stretch.text.codePointAt(end - 1) as number) > 0xffff
+  const end = stretch.lineStart + regex.lastIndex
+  const splitsPair =
+    end > start && stretch.codes[end - 1] === WIDE && (stretch.text.codePointAt(end - 1) as number) > 0xffff
   return splitsPair ? end + 1 : end
 }
 

@@ -53,8 +53,7 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
 
   changing: for (;;) {
     const {mode, guestState} = cursor.frame
-    const {plan} = mode
-    const {dictionary} = mode.lexicon
+    const {plan, lexicon} = mode
     const leftToTake = guestState === undefined ? INTRICATE : INTRICATE | CLAIMS
     /** Before this offset, the end of a line changes nothing but the context. */
     const quietTo = mode.endsWithLine === true || cursor.pending !== undefined || cursor.joined === true ? 0 : to - 1
@@ -82,7 +81,7 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
           }
           wordEnd = lastWordEnd
           if (wordEnd >= 0) afterWord = codes[skipBlanks(codes, wordEnd)]
-          const word = wordEnd > start ? lookUp(dictionary, text, codes, start, wordEnd) | 0 : 0
+          const word = wordEnd > start ? lookUp(lexicon, text, codes, start, wordEnd) | 0 : 0
           if (word !== 0 && word < mode.wordCount) {
             slot = slotOfWord(word, code, slot !== code)
             option = plan[slot]

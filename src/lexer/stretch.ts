@@ -25,12 +25,12 @@ export function stretchOf(text: string, codes: Uint8Array, from: number, to: num
 
 /** The current line, without its ending. */
 export function lineOf(stretch: Stretch): string {
-  const {codes, lineStart} = stretch
+  const {text, codes, lineStart} = stretch
   if (stretch.slicedAt !== lineStart) {
     let end = lineStart
     while (codes[end] !== END && codes[end] !== CR) end++
     stretch.slicedAt = lineStart
-    stretch.sliced = stretch.text.slice(lineStart, end)
+    stretch.sliced = text.slice(lineStart, end)
   }
   return stretch.sliced
 }

@@ -32,6 +32,18 @@ describe('rules', () => {
     expect(lex([token('operator', '='), token('keyword', '=>')], 'a ==> b')).toBe('a «operator ==»> b')
   })
 
+  test('the order holds among hundreds of rules', () => {
+    const types = ['number', 'string', 'symbol']
+    const rules = Array.from({length: 400}, (_, index) => token(types[index % 3], `#${399 - index}`))
+    expect(lex(rules, '#399 #200 #1 #0')).toBe('«number #399» «string #200» «symbol #1» «number #0»')
+  })
+
+  test('a listed word is found whatever it starts with', () => {
+    const rules = words({keyword: 'één Up down _x'})
+    expect(lex(rules, 'één Up up down _x')).toBe('«keyword één» «keyword Up» up «keyword down» «keyword _x»')
+    expect(lex({rules, ignoreCase: true}, 'up DOWN éénx')).toBe('«keyword up» «keyword DOWN» éénx')
+  })
+
   test('a pattern sees one line, whatever ends it', () => {
     expect(lex([token('string', /^a[^;]*$/)], 'ab\rac\r\nad\n ae')).toBe('«string ab»\r«string ac»\r\n«string ad»\n ae')
   })

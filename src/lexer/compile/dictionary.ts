@@ -1,9 +1,9 @@
-import {WIDE} from '../constants.ts'
-
-const BUCKETS = 1024
+import {codeAt} from '../codes.ts'
+import {BUCKETS} from '../constants.ts'
+import {anything, type Characters} from './characters.ts'
 
 /** A listed word. */
-interface Entry {
+export interface Entry {
   spelling: string
   /** The lists that have it. */
   lists: string[]
@@ -23,12 +23,8 @@ export interface Dictionary {
   fold: number
 }
 
-export function createDictionary(ignoreCase?: boolean): Dictionary {
-  return {buckets: new Int32Array(BUCKETS), listed: [{spelling: '', lists: [], next: 0}], fold: ignoreCase ? 32 : 0}
-}
-
 function bucketOf(first: number, middle: number, last: number, length: number): number {
-  return (((first & 31) << 5) + ((middle & 31) << 7) + (last & 31) * 11 + length) & (BUCKETS - 1)
+  return ((first << 5) + (middle << 7) + (last & 31) * 11 + length) & (BUCKETS - 1)
 }
 
 /** The number of the word between two offsets, or 0 if it is not listed. */
@@ -37,8 +33,7 @@ export function lookUp(dictionary: Dictionary, text: string, codes: Uint8Array, 
   return first && search(dictionary, first, text, start, end - start)
 }
 
-function search({listed, fold}: Dictionary, first: number, text: string, start: number, length: number): number {
-  let word = first
+function search({listed, fold}: Dictionary, word: number, text: string, start: number, length: number): number {
   for (; word !== 0; word = listed[word].next) {
     const {spelling} = listed[word]
     if (spelling.length !== length) continue
@@ -49,15 +44,19 @@ function search({listed, fold}: Dictionary, first: number, text: string, start: 
   return word
 }
 
-/** Adds the words of a list, which blanks separate. */
-export function addWords(dictionary: Dictionary, list: string): void {
+/** Adds the words of a list, which blanks separate, and gives the characters that they start with. */
+export function addWords(dictionary: Dictionary, list: string): Characters {
   const {buckets, listed} = dictionary
+  let starts = ''
   for (const spelling of list.match(/\S+/g) ?? []) {
     const {length} = spelling
-    const code = (at: number) => Math.min(spelling.charCodeAt(at), WIDE)
-    const bucket = bucketOf(code(0), code(length >> 1), code(length - 1), length)
+    const first = codeAt(spelling, 0)
+    const bucket = bucketOf(first, codeAt(spelling, length >> 1), codeAt(spelling, length - 1), length)
     const known = search(dictionary, buckets[bucket], spelling, 0, length)
-    if (!known) buckets[bucket] = listed.push({spelling, lists: [list], next: buckets[bucket]}) - 1
-    else if (!listed[known].lists.includes(list)) listed[known].lists.push(list)
+    const lists = known ? listed[known].lists : [list]
+    if (!known) buckets[bucket] = listed.push({spelling, lists, next: buckets[bucket]}) - 1
+    else if (!lists.includes(list)) lists.push(list)
+    starts += anything[first] + anything[first ^ dictionary.fold]
   }
+  return starts
 }

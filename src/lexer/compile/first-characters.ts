@@ -3,19 +3,18 @@ import {anything, type Characters, charactersOf} from './characters.ts'
 /** Among a pattern's first characters, this says that it may need none. */
 export const NOTHING = '\x80'
 
+/** Kinds of piece: a quantifier, one that allows no match at all, an assertion that names no next character. */
+export const quantifying = /^[*+?]|^\{\d/
+export const optional = /^[*?]|^\{0/
+const assertion = /^\(\?(?:<?!|<=)|^\\b/i
+
+/** It can match anything, or nothing. */
+const backReference = /^\\[1-9k]/
+
 /** Splits a pattern's source into atoms, quantifiers, bars and the two ends of groups. */
 export function piecesOf(source: string): string[] {
-  const piece = /\(\?(?:<?[=!]|:|<\w+>)|\[(?:\\.|[^\]])*]|\\(?:[pPu]\{.*?}|u....|x..|c?.)|(?:[*+?]|\{\d[\d,]*})\??|./gs
+  const piece = /\(\?(?:<\w+>|<?.)|\[(?:\\.|[^\]])*]|\\(?:[pPu]\{.*?}|u....|x..|c?.)|(?:[*+?]|\{\d[\d,]*})\??|./gs
   return source.match(piece) ?? []
-}
-
-export function isQuantifier(piece = ''): boolean {
-  return /^[*+?]|^\{\d/.test(piece)
-}
-
-/** Whether a quantifier, if that is what the piece is, allows no match at all. */
-export function isOptional(piece = ''): boolean {
-  return /^[*?]|^\{0/.test(piece)
 }
 
 /** The index after an atom, or after the whole of a group. */
@@ -37,15 +36,17 @@ export function termEnd(pieces: string[], start: number): number {
 export function firstCharacters(pieces: string[], start: number, flags: string, atLineStart: boolean): Characters {
   let set = ''
   let isFirst = true
-  for (let at = start, end: number; at < pieces.length && pieces[at] !== ')'; at = end) {
+  // Once a character is needed, only a further alternative can add to the set.
+  for (let at = start, end: number; (isFirst ? pieces[at] : pieces.includes('|', at)) && pieces[at] !== ')'; at = end) {
     end = termEnd(pieces, at)
     if (pieces[at] === '|') {
       if (isFirst) set += NOTHING
       isFirst = true
-    } else if (isFirst && !isQuantifier(pieces[at])) {
+    } else if (isFirst && !quantifying.test(pieces[at])) {
       const own = firstOfTerm(pieces, at, flags, atLineStart)
-      set += own.replaceAll(NOTHING, '')
-      isFirst = own.includes(NOTHING) || isOptional(pieces[end])
+      isFirst = own.includes(NOTHING)
+      set += isFirst ? own.replaceAll(NOTHING, '') : own
+      isFirst ||= optional.test(pieces[end])
     }
   }
   return isFirst ? set + NOTHING : set
@@ -54,8 +55,7 @@ export function firstCharacters(pieces: string[], start: number, flags: string, 
 export function firstOfTerm(pieces: string[], at: number, flags: string, atLineStart: boolean): Characters {
   const piece = pieces[at]
   if (piece === '^') return atLineStart ? NOTHING : ''
-  if (/^\(\?(?:<?!|<=)|^\\b/i.test(piece)) return NOTHING
+  if (assertion.test(piece)) return NOTHING
   if (piece[0] === '(') return firstCharacters(pieces, at + 1, flags, atLineStart)
-  // A back reference can match anything, or nothing.
-  return /^\\[1-9k]/.test(piece) ? anything + NOTHING : charactersOf(piece, flags)
+  return backReference.test(piece) ? anything + NOTHING : charactersOf(piece, flags)
 }

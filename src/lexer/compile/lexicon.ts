@@ -1,15 +1,15 @@
 import {type Context, neutral, operand, unchanged} from '../../grammar/context.ts'
 import type {Language, Rule, State} from '../../grammar/types.ts'
+import {BUCKETS} from '../constants.ts'
 import {type Style, styleOf} from '../styles.ts'
-import {createDictionary, type Dictionary} from './dictionary.ts'
+import type {Dictionary, Entry} from './dictionary.ts'
 import type {Mode} from './modes.ts'
-import {remembered} from './remembered.ts'
+import {remember} from './remember.ts'
 import type {Candidate} from './steps.ts'
 
 /** What the states of one language share. Everything in it is compiled when first needed. */
-export interface Lexicon {
+export interface Lexicon extends Dictionary {
   language: Language
-  dictionary: Dictionary
   /** A context is the bit at its index here, so that a rule's conditions are one mask. */
   contexts: Context[]
   /** The style around the language where another embeds it. */
@@ -21,14 +21,20 @@ export interface Lexicon {
 const lexicons = new WeakMap<Language, Lexicon>()
 
 export function lexiconOf(language: Language): Lexicon {
-  return remembered(lexicons, language, () => ({
-    language,
-    dictionary: createDictionary(language.ignoreCase),
-    contexts: [neutral, operand],
-    style: styleOf(`language-${language.name}`),
-    modes: new WeakMap(),
-    candidates: new WeakMap()
-  }))
+  return (
+    lexicons.get(language) ??
+    remember(lexicons, language, {
+      language,
+      buckets: new Int32Array(BUCKETS),
+      // No word has the number 0.
+      listed: [{} as Entry],
+      fold: language.ignoreCase ? 32 : 0,
+      contexts: [neutral, operand],
+      style: styleOf(`language-${language.name}`),
+      modes: new WeakMap(),
+      candidates: new WeakMap()
+    })
+  )
 }
 
 export function maskOf(lexicon: Lexicon, given: Context | readonly Context[] | undefined): number {

@@ -3,7 +3,7 @@ import type {Pattern} from '../../grammar/types.ts'
 import {FAIL, PASS, TAKE} from '../constants.ts'
 import {anything, type Characters} from './characters.ts'
 import {firstCharacters, NOTHING, piecesOf} from './first-characters.ts'
-import {remembered} from './remembered.ts'
+import {remember} from './remember.ts'
 import {type Table, tableOf} from './tables.ts'
 import {type Term, termsOf} from './terms.ts'
 
@@ -26,27 +26,35 @@ const known = new Map<string, Matcher>()
 export function matcherOf(pattern: Pattern, ignoreCase?: boolean): Matcher {
   const source = sourceOf(pattern)
   const flags = typeof pattern === 'string' ? (ignoreCase ? 'i' : '') : pattern.flags.replace(/[^iu]/g, '')
-  return remembered(known, `${flags}/${source}`, () => {
-    const pieces = piecesOf(source)
-    const startsOf = (atLineStart: boolean) => {
-      const set = firstCharacters(pieces, 0, flags, atLineStart)
-      return set.includes(NOTHING) ? anything : set
-    }
-    const first = startsOf(false)
-    const firstInLine = pieces.includes('^') ? startsOf(true) : first
-    return {source, flags, pieces, first, firstInLine, regex: undefined, terms: undefined}
-  })
+  const key = `${flags}/${source}`
+  return known.get(key) ?? remember(known, key, compilePattern(source, flags))
+}
+
+function compilePattern(source: string, flags: string): Matcher {
+  const pieces = piecesOf(source)
+  const firstOf = (atLineStart: boolean) => {
+    const set = firstCharacters(pieces, 0, flags, atLineStart)
+    return set.includes(NOTHING) ? anything : set
+  }
+  const first = firstOf(false)
+  const firstInLine = pieces.includes('^') ? firstOf(true) : first
+  return {source, flags, pieces, first, firstInLine, regex: undefined, terms: undefined}
 }
 
 export function regexOf(matcher: Matcher): RegExp {
-  matcher.regex ??= new RegExp(matcher.source, `sy${matcher.flags}`)
+  if (!matcher.regex) {
+    matcher.regex = new RegExp(matcher.source, `gsy${matcher.flags}`)
+    // V8 compiles a regex twice, to bytecode and then to machine code, unless its first use is a global replacement.
+    ''.replace(matcher.regex, '$&')
+  }
   return matcher.regex
 }
 
 /** If the pattern is one character and at most one term after it, as `a`, `a+` and `ab*` are, the table of that term. */
 export function runOf(matcher: Matcher): Table {
   if (matcher.pieces[3]) return 0
-  const {table, next, otherwise} = termsOf(matcher, 0)
+  matcher.terms ??= termsOf(matcher, 0)
+  const {table, next, otherwise} = matcher.terms
   if (otherwise || next?.next || table !== tableOf(matcher.first, TAKE, FAIL)) return 0
   return next ? next.table : tableOf('', TAKE, PASS)
 }

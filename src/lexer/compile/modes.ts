@@ -5,7 +5,8 @@ import {WORD_SLOTS} from '../constants.ts'
 import {type Style, styleOf} from '../styles.ts'
 import {type Lexicon, maskOf} from './lexicon.ts'
 import {type Matcher, matcherOf, runOf} from './matcher.ts'
-import {remembered} from './remembered.ts'
+import {startsOf} from './plan.ts'
+import {remember} from './remember.ts'
 import {type Candidate, candidateOf, type Step} from './steps.ts'
 import type {Table} from './tables.ts'
 
@@ -15,11 +16,12 @@ export interface Mode {
   lexicon: Lexicon
   style: Style
   candidates: Candidate[]
-  /** What to try at each character, and how much of the array that takes so far. See `plan.ts`. */
+  /** Where each candidate may start, what to try at each character, and how much of that is used. See `plan.ts`. */
+  starts: string
   plan: Int32Array<ArrayBuffer>
   used: number
-  /** The address of each candidate's latest option. */
-  latestOptions: number[]
+  /** The address of each option, by its candidate and the option after it. */
+  options: Map<number, number>
   /** Set if the state has word rules. */
   word: Matcher | undefined
   wordRun: Table
@@ -40,22 +42,25 @@ const MAX_ENTERED = 200
 const MAX_GROUP_LENGTH = 200
 
 export function modeOf(lexicon: Lexicon, state: State): Mode {
-  return remembered(lexicon.modes, state, () => compileState(lexicon, state))
+  return lexicon.modes.get(state) ?? remember(lexicon.modes, state, compileState(lexicon, state))
 }
 
 function compileState(lexicon: Lexicon, state: State): Mode {
-  const candidates = flatten(state.rules).map((rule) => candidateOf(lexicon, rule))
-  const word = candidates.some(({words}) => words) ? matcherOf(state.word ?? lexicon.language.word) : undefined
-  const wordCount = word ? lexicon.dictionary.listed.length : 0
+  const candidates = flatten(state.rules).map(
+    (rule) => lexicon.candidates.get(rule) ?? remember(lexicon.candidates, rule, candidateOf(lexicon, rule))
+  )
+  const word = candidates.some((each) => each.words) ? matcherOf(state.word ?? lexicon.language.word) : undefined
+  const wordCount = word ? lexicon.listed.length : 0
   const used = WORD_SLOTS + wordCount * 4
   return {
     state,
     lexicon,
     style: styleOf(state.type),
     candidates,
+    starts: startsOf(candidates, word),
     plan: new Int32Array(used * 2),
     used,
-    latestOptions: [],
+    options: new Map(),
     word,
     wordRun: word ? runOf(word) : 0,
     wordCount,
@@ -65,7 +70,7 @@ function compileState(lexicon: Lexicon, state: State): Mode {
     guestUse: state.guest,
     lineContext: maskOf(lexicon, state.newline),
     firstContext: maskOf(lexicon, (state as Language).begin ?? state.newline ?? neutral),
-    isTransparent: state.transparent ?? /comment/.test(state.type ?? '')
+    isTransparent: state.transparent ?? /comment/.test(state.type as string)
   }
 }
 

@@ -5,8 +5,25 @@
 import {CR, END, INERT, LINE_SLOTS, NEXT, NONE, STEP, WORD_SLOTS} from '../constants.ts'
 import {withRoom} from '../room.ts'
 import {anything} from './characters.ts'
+import {NOTHING} from './first-characters.ts'
+import type {Matcher} from './matcher.ts'
 import type {Mode} from './modes.ts'
-import {stepOf} from './steps.ts'
+import {type Candidate, stepOf} from './steps.ts'
+
+/** The code that stands for the first candidate. It is above any that a set holds, and above `NOTHING`. */
+const FIRST_INDEX = 129
+
+/**
+ * For each candidate, from the last to the first: the characters that it may start with, `NOTHING`, and a code for its
+ * index. Cold, a native search of this finds the few that suit a slot in under half the time that asking each takes.
+ */
+export function startsOf(candidates: Candidate[], word: Matcher | undefined): string {
+  return candidates.reduce(
+    (rest, candidate, index) =>
+      (candidate.starts ?? word?.first) + NOTHING + String.fromCharCode(index + FIRST_INDEX) + rest,
+    ''
+  )
+}
 
 /** The slot of a listed word. Its first letter's case counts, since a pattern may ask for one where a list does not. */
 export function slotOfWord(word: number, code: number, startsLine: boolean): number {
@@ -16,13 +33,15 @@ export function slotOfWord(word: number, code: number, startsLine: boolean): num
 /** Fills a slot. `code` is the character that it stands for, or that its word starts with. */
 export function fillSlot(mode: Mode, slot: number, code: number): void {
   const character = anything[code === CR ? END : code]
-  const lists = slot < WORD_SLOTS ? undefined : mode.lexicon.dictionary.listed[(slot - WORD_SLOTS) >> 2].lists
+  const lists = slot < WORD_SLOTS ? undefined : mode.lexicon.listed[(slot - WORD_SLOTS) >> 2].lists
   const startsLine = lists ? slot % 2 : slot >= LINE_SLOTS
   const startsWord = mode.word?.first.includes(character)
-  const {candidates} = mode
+  const {starts} = mode
   let option = NONE
-  for (let index = candidates.length; index-- > 0; ) {
-    const {matcher, words} = candidates[index]
+  for (let at = starts.indexOf(character); at >= 0; at = starts.indexOf(character, at)) {
+    at = starts.indexOf(NOTHING, at)
+    const index = starts.charCodeAt(at + 1) - FIRST_INDEX
+    const {matcher, words} = mode.candidates[index]
     if (words && !(startsWord && (words === true || lists?.includes(words)))) continue
     if (!matcher || (startsLine ? matcher.firstInLine : matcher.first).includes(character))
       option = optionOf(mode, index, option)
@@ -33,14 +52,16 @@ export function fillSlot(mode: Mode, slot: number, code: number): void {
 
 /** Many slots end with the same options, and share them. */
 function optionOf(mode: Mode, index: number, next: number): number {
-  const latest = mode.latestOptions[index]
-  if (latest && mode.plan[latest + NEXT] === next) return latest
-  const option = mode.used
-  mode.used += NEXT + 1
-  mode.latestOptions[index] = option
-  mode.plan = withRoom(mode.plan, mode.used)
-  mode.plan.set(stepOf(mode.lexicon, mode.candidates[index]).numbers, option)
-  mode.plan[option + STEP] = index
-  mode.plan[option + NEXT] = next
+  const key = next * mode.candidates.length + index
+  let option = mode.options.get(key)
+  if (!option) {
+    option = mode.used
+    mode.used += NEXT + 1
+    mode.options.set(key, option)
+    mode.plan = withRoom(mode.plan, mode.used)
+    mode.plan.set(stepOf(mode.lexicon, mode.candidates[index]).numbers, option)
+    mode.plan[option + STEP] = index
+    mode.plan[option + NEXT] = next
+  }
   return option
 }

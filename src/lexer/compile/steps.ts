@@ -2,11 +2,11 @@ import {type Context, neutral, operand, unchanged} from '../../grammar/context.t
 import type {Rule} from '../../grammar/types.ts'
 import {ASK, CLAIMS, FAIL, FOLLOWED, INTRICATE, PATTERN, WORD} from '../constants.ts'
 import {type Style, styleOf} from '../styles.ts'
+import type {Characters} from './characters.ts'
 import {addWords} from './dictionary.ts'
 import {type Lexicon, maskOf} from './lexicon.ts'
 import {type Matcher, matcherOf, runOf} from './matcher.ts'
 import type {Mode} from './modes.ts'
-import {remembered} from './remembered.ts'
 import {tableOf} from './tables.ts'
 
 /** As much of a rule as tells where it may apply. Many rules are never tried, and need no more. */
@@ -14,6 +14,8 @@ export interface Candidate {
   rule: Rule
   matcher: Matcher | undefined
   words: Rule['words']
+  /** The characters that it may start with, or more. A rule for any word leaves that to its mode. */
+  starts: Characters | undefined
   step: Step | undefined
 }
 
@@ -44,12 +46,11 @@ export interface Step {
   target: Mode | undefined
 }
 
-export function candidateOf({language, dictionary, candidates}: Lexicon, rule: Rule): Candidate {
-  return remembered(candidates, rule, () => {
-    const {match, words} = rule
-    if (typeof words === 'string') addWords(dictionary, words)
-    return {rule, matcher: match ? matcherOf(match, language.ignoreCase) : undefined, words, step: undefined}
-  })
+export function candidateOf(lexicon: Lexicon, rule: Rule): Candidate {
+  const {match, words} = rule
+  const matcher = match ? matcherOf(match, lexicon.language.ignoreCase) : undefined
+  const starts = typeof words === 'string' ? addWords(lexicon, words) : matcher?.firstInLine
+  return {rule, matcher, words, starts, step: undefined}
 }
 
 export function stepOf(lexicon: Lexicon, candidate: Candidate): Step {
@@ -61,22 +62,24 @@ function compileStep(lexicon: Lexicon, {rule, matcher, words}: Candidate): Step 
   const {type, before, enter, leave, within, joins} = rule
   const groupStyles = Array.isArray(type) ? type.map(styleOf) : undefined
   const follower = before ? matcherOf(before, lexicon.language.ignoreCase) : undefined
+  // V8 makes a literal slowly if another stands inside it.
+  const numbers = [
+    (maskOf(lexicon, rule.after) || -1) & ~maskOf(lexicon, rule.notAfter),
+    (words ? WORD : 0) |
+      (matcher ? PATTERN : 0) |
+      (follower ? FOLLOWED : 0) |
+      (type === null ? 0 : CLAIMS) |
+      (groupStyles || within || enter || leave || joins ? INTRICATE : 0),
+    matcher ? runOf(matcher) : 0,
+    follower ? tableOf(follower.first, ASK, FAIL) : 0,
+    groupStyles ? 0 : styleOf(type as string),
+    maskOf(lexicon, rule.sets ?? defaultContext(rule))
+  ]
   return {
     rule,
     matcher,
     follower,
-    numbers: [
-      (maskOf(lexicon, rule.after) || -1) & ~maskOf(lexicon, rule.notAfter),
-      (words ? WORD : 0) |
-        (matcher ? PATTERN : 0) |
-        (follower ? FOLLOWED : 0) |
-        (type === null ? 0 : CLAIMS) |
-        (groupStyles || within || enter || leave || joins ? INTRICATE : 0),
-      matcher ? runOf(matcher) : 0,
-      follower ? tableOf(follower.first, ASK, FAIL) : 0,
-      groupStyles ? 0 : styleOf(type as string),
-      maskOf(lexicon, rule.sets ?? defaultContext(rule))
-    ],
+    numbers,
     groupStyles,
     outerStyle: styleOf(within),
     isDynamic: typeof enter === 'function',
@@ -91,7 +94,7 @@ function compileStep(lexicon: Lexicon, {rule, matcher, words}: Candidate): Step 
 }
 
 function defaultContext({type, words, enter, nextLine}: Rule): Context {
-  const last = (Array.isArray(type) ? type.findLast(Boolean) : type) ?? ''
+  const last = (Array.isArray(type) ? type.findLast(Boolean) : type) as string
   if (/comment/.test(last)) return unchanged
   if ((enter && !nextLine) || /keyword|operator|punctuation/.test(last)) return neutral
   return last || words ? operand : unchanged

@@ -24,7 +24,7 @@ export function tableOf(set: Characters, inside: number, outside: number): Table
     if (table >= verdicts.length) return 0
     known.set(key, table)
     verdicts.fill(outside, table, table + 128)
-    for (let index = 0; index < set.length; index++) verdicts[table + set.charCodeAt(index)] = inside
+    for (let index = set.length; index--; ) verdicts[table + set.charCodeAt(index)] = inside
     verdicts[table + CR] = verdicts[table + END]
     if (set.includes('\x7f')) verdicts[table + WIDE] = ASK
   }

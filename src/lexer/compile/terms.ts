@@ -1,5 +1,5 @@
 import {ASK, FAIL, PASS, STAY, TAKE} from '../constants.ts'
-import {firstOfTerm, isOptional, isQuantifier, NOTHING, termEnd} from './first-characters.ts'
+import {firstOfTerm, NOTHING, optional, quantifying, termEnd} from './first-characters.ts'
 import type {Matcher} from './matcher.ts'
 import {type Table, tableOf} from './tables.ts'
 
@@ -24,9 +24,11 @@ export function termsOf(matcher: Matcher, start: number): Term {
   let end = pieces[start] === '^' && !matcher.first ? start + 1 : start
   for (let at = end; at < pieces.length && pieces[at] !== '|'; at = end) {
     end = termEnd(pieces, at)
-    const quantifier = isQuantifier(pieces[end]) ? pieces[end++] : ''
+    const quantifier = quantifying.test(pieces[end]) ? pieces[end++] : ''
+    // Nothing gets past a table that only asks.
+    if (tables.at(-1) === 0) continue
     const set = firstOfTerm(pieces, at, flags, true)
-    const without = isOptional(quantifier) ? PASS : misfit
+    const without = optional.test(quantifier) ? PASS : misfit
     if (set.includes(NOTHING)) tables.push(0)
     else if (pieces[at] === '$') tables.push(tableOf(set, PASS, without))
     else if (pieces[at][0] === '(' || quantifier[1]) tables.push(tableOf(set, ASK, without))
@@ -39,6 +41,6 @@ export function termsOf(matcher: Matcher, start: number): Term {
   const otherwise = pieces[end] ? termsOf(matcher, end + 1) : undefined
   let next: Term | undefined
   do next = {table: tables.pop() ?? 0, next, otherwise}
-  while (tables.length > 0)
+  while (tables.length)
   return next
 }

@@ -2,14 +2,14 @@
 const MAX_KEPT = 1000
 
 interface Memory<Key, Value> {
-  get(key: Key): Value | undefined
   set(key: Key, value: Value): Memory<Key, Value>
   size?: number
   clear?(): void
 }
 
-/** The value kept for a key, made if there is none yet. */
-export function remembered<Key, Value>(map: Memory<Key, Value>, key: Key, make: () => Value): Value {
+/** Keeps a value for a key, and gives it back. */
+export function remember<Key, Value>(map: Memory<Key, Value>, key: Key, value: Value): Value {
   if (map.size! > MAX_KEPT) map.clear!()
-  return map.get(key) ?? (map.set(key, make()).get(key) as Value)
+  map.set(key, value)
+  return value
 }
