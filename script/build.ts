@@ -12,6 +12,7 @@ import {bundleCommand} from './build/command.ts'
 import {sharingInDeno, toCommonJs, toFunctionDeclarations, toFunctionModule} from './build/commonjs.ts'
 import {bundleDomScript} from './build/dom-script.ts'
 import {filesBelow, outputOf, relink, removeStaleFiles, root, write, written} from './build/files.ts'
+import {writeMinified} from './build/minified.ts'
 import {engine, sourceFiles, writeEngine, writeModule} from './build/modules.ts'
 import {bundleForNode} from './build/node-bundles.ts'
 import {standaloneFolder, withoutStandalone, writeStandalone} from './build/standalone.ts'
@@ -23,6 +24,8 @@ const {quick} = parseArgs({options: {quick: {type: 'boolean'}}}).values
 await Promise.all(sourceFiles().map((file) => writeModule(file).catch(report)))
 await writeEngine().catch(report)
 await writeStandalone().catch(report)
+// As one file, a page with no bundler and the command each fetch it in one go.
+await writeMinified({entryPoints: ['guess.js'], outfile: 'guess.js', allowOverwrite: true}).catch(report)
 await bundleCommand().catch(report)
 await Promise.all(bundles.map((entry) => bundleForNode(entry).catch(report)))
 await Promise.all(scripts.map((entry) => bundleForBrowser(entry).catch(report)))

@@ -9,6 +9,7 @@ export const entries: Record<string, string> = {
   core: 'core',
   dom: 'dom',
   grammar: 'grammar',
+  guess: 'guess',
   lazy: 'lazy',
   lowlight: 'lowlight',
   'markdown-it': 'markdown-it',

@@ -1,4 +1,5 @@
 // The text of each file that is derived from lang/*.ts.
+import {weights} from '../src/detect/guess/weights.ts'
 import {rareFiles, rareShebangs} from '../src/detect/rare-names.ts'
 import {languageScopes} from '../src/themes/vscode/scopes/index.ts'
 import {commonLanguages} from './common-languages.ts'
@@ -11,6 +12,7 @@ export const generatedFiles: Record<string, () => string | Promise<string>> = {
   'entries/common.ts': () => renderEntry(commonLanguages.toSorted(), '..'),
   'docs/languages.md': renderPage,
   'src/themes/vscode/aliases.ts': renderAliases,
+  'src/detect/guess/aliases.ts': renderGuessedNames,
   'src/detect/table.ts': renderTable,
   'src/highlighter/lazy/table.ts': renderWholeTable,
   'src/highlighter/lazy/usual-table.ts': renderUsualTable,
@@ -72,15 +74,30 @@ async function renderTable(): Promise<string> {
   )
 }
 
-async function renderAliases(): Promise<string> {
-  const names = languageScopes.flatMap((language) => language.names)
+/** Each of these names, with the language's others. */
+async function withAliases(names: readonly string[]): Promise<string[][]> {
   const languages = [...withUsed(...(await loadModules()))]
   // An alias that two languages list, such as `rss`, means the one that is registered later.
   const owners = new Map(languages.flatMap(({name, aliases = []}) => [name, ...aliases].map((each) => [each, name])))
-  const rows = names.sort().flatMap((name) => {
-    const aliases = [...owners.keys()].filter((each) => each !== name && owners.get(each) === name)
-    return aliases.length > 0 ? `  '${name}': '${aliases.join(' ')}'` : []
-  })
+  const aliasesOf = (name: string) => [...owners.keys()].filter((each) => each !== name && owners.get(each) === name)
+  return names.toSorted().map((name) => [name, ...aliasesOf(name)])
+}
+
+async function renderGuessedNames(): Promise<string> {
+  const rows = await withAliases(weights.labels.slice(weights.plainCount))
+  return lines(
+    header,
+    '',
+    '/** The name of each language that the model knows, and then its aliases. */',
+    'export const aliases: readonly string[] = [',
+    rows.map((names) => `  '${names.join(' ')}'`).join(',\n'),
+    ']'
+  )
+}
+
+async function renderAliases(): Promise<string> {
+  const named = await withAliases(languageScopes.flatMap((language) => language.names))
+  const rows = named.flatMap(([name, ...aliases]) => (aliases.length > 0 ? `  '${name}': '${aliases.join(' ')}'` : []))
   return lines(
     header,
     '',

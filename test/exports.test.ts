@@ -39,6 +39,7 @@ const entries = {
     'word',
     'words'
   ],
+  './guess': ['guessLanguage'],
   './lazy': ['languageOfFile', 'load'],
   './lowlight': ['all', 'common', 'createLowlight'],
   './markdown-it': ['default'],

@@ -1,4 +1,5 @@
-import {languageOfFile} from '../../entries/lazy.ts'
+import {detectLanguage} from '../../src/detect/by-content.ts'
+import {loadGuess} from './paste.ts'
 import {maxLength, type State, tooLong, withLineFeeds} from './state.ts'
 
 /** No character takes more than four bytes (a CRLF in UTF-16), so a larger file need not be read. */
@@ -15,7 +16,7 @@ export async function readFile(file: File): Promise<Pick<State, 'code' | 'langua
   const code = withLineFeeds(decode(new Uint8Array(buffer)))
   if (code.includes('\0')) refuse('holds NUL bytes, so it is binary, or UTF-16 with no byte order mark')
   if (code.length > maxLength) refuse(tooLong)
-  return {code, language: languageOfFile(file.name, code.split('\n', 1)[0]) ?? 'plain'}
+  return {code, language: await detectLanguage(file.name, code, loadGuess)}
 }
 
 function decode(bytes: Uint8Array): string {

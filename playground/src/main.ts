@@ -3,6 +3,7 @@ import {createControls} from './controls.ts'
 import {onDrop, readFile} from './file.ts'
 import {isQuick, loadLanguages, showOutput, wholeOutput} from './output.ts'
 import {announce, complain, page} from './page.ts'
+import {onPastedLanguage} from './paste.ts'
 import {defaults, type State} from './state.ts'
 import {addTheme, showTheme} from './themes.ts'
 
@@ -110,5 +111,9 @@ page.file.addEventListener('change', () => {
   page.file.value = ''
 })
 onDrop(openFiles)
+onPastedLanguage((language) => {
+  change({language})
+  announce(`The language is now ${language}, by a guess`)
+})
 addEventListener('popstate', openAddress)
 openAddress()

@@ -1,4 +1,4 @@
-import {languageOfFile} from '../detect/index.ts'
+import {detectLanguage} from '../detect/by-content.ts'
 import type {Options} from './options.ts'
 
 /**
@@ -6,5 +6,7 @@ import type {Options} from './options.ts'
  * first, up to a block of 64 kB, and stripped if that was asked for.
  */
 export async function chooseLanguage(name: string | undefined, options: Options, start: string): Promise<string> {
-  return options.language ?? languageOfFile(name ?? '', start.split('\n', 1)[0]) ?? 'plain'
+  if (options.fromUnicode) return 'plain'
+  const loadGuess = async () => (await import('../../entries/guess.ts')).guessLanguage
+  return options.language ?? detectLanguage(name ?? '', start, loadGuess)
 }

@@ -5,7 +5,7 @@ Highlights files, or standard input when there is no file or it is -.
 For the REPL, see hastlight repl --help. A file named repl is ./repl.
 
 Options:
-  -l, --language <name>       the language; by default found from the file's name or shebang
+  -l, --language <name>       by default found from the name or the text; plain turns that off
       --file-name <name>      the name to go by and to show; repeat it, once for each input
   -f, --format <name>         ansi (default), html, unicode or hast
   -t, --theme <name|path>     auto (default), dark, light, or a VS Code theme's JSON file

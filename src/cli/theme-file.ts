@@ -2,15 +2,9 @@
 import {readFileSync, realpathSync} from 'node:fs'
 import {homedir} from 'node:os'
 import path from 'node:path'
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode
-} from 'jsonc-parser'
+import {findNodeAtLocation, getNodeValue, type Node} from 'jsonc-parser'
 import {decodeAll} from '../terminal/decode.ts'
+import {parseJsonc, placeAfter} from '../terminal/jsonc.ts'
 import {reasonOf} from '../terminal/problems.ts'
 import type {Theme} from '../themes/types.ts'
 import {fromVsCode} from '../themes/vscode/from-vscode.ts'
@@ -62,12 +56,8 @@ function realPathOf(file: string): string {
 
 function parse(file: string, text: string): Node {
   if (/^\s*</.test(text)) throw new Error(`${file}: is XML, such as a .tmTheme, but only themes in JSON are read`)
-  const errors: ParseError[] = []
-  const root = blaming(file, () => parseTree(text, errors, {allowTrailingComma: true}))
-  if (errors.length > 0) {
-    const words = printParseErrorCode(errors[0].error).split(/(?=[A-Z])/)
-    throw new Error(`${placeOf(file, text, errors[0].offset)}: is not JSON: ${words.join(' ').toLowerCase()}`)
-  }
+  const {root, fault} = blaming(file, () => parseJsonc(text))
+  if (fault) throw new Error(`${placeOf(file, text, fault.offset)}: is not JSON: ${fault.message.toLowerCase()}`)
   if (root?.type !== 'object') throw new Error(`${file}: is not a colour theme: it holds no JSON object`)
   return root
 }
@@ -92,8 +82,7 @@ function merge(base: Layer, own: Layer): Layer {
 }
 
 function placeOf(file: string, text: string, offset: number): string {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/)
-  return `${file}:${lines.length}:${lines[lines.length - 1].length + 1}`
+  return `${file}:${placeAfter(text.slice(0, offset))}`
 }
 
 function blaming<Result>(subject: string, work: () => Result): Result {

@@ -91,3 +91,8 @@ export const rareShebangs: Record<string, string> = {
   supercollider: 'scsynth',
   wolfram: 'wolfram wolframkernel math mathkernel mathematicascript wolframnb mathematica'
 }
+
+/** Turns one of these tables around, to give the language of each name. */
+export function byName(lists: Record<string, string>): Map<string, string> {
+  return new Map(Object.entries(lists).flatMap(([language, list]) => list.split(/\s+/).map((name) => [name, language])))
+}

@@ -1,8 +1,9 @@
 // When a guess is good enough to colour by. It imports no model, so only those who pass one pay for it.
 import {typeError} from '../errors/type-error.ts'
+import {type LanguageGuess, usableOf} from './stand-ins.ts'
 
 /** Ranks languages for a text, the best first, each with a confidence from 0 to 1, as `guessLanguage` does. */
-export type Guess = (text: string, options: {among?: string[]}) => ReadonlyArray<{language: string; confidence: number}>
+export type Guess = (text: string, options: {among?: string[]}) => readonly LanguageGuess[]
 
 export interface Choice {
   /** The text is known to be in one of these languages, or else plain. */
@@ -24,14 +25,18 @@ export function checkGuess(guess: unknown): asserts guess is Guess | undefined {
 
 /**
  * The language of a text, or nothing if that is unsure. Languages that the caller lacks leave their share of the
- * confidence to the rest, so code that may be JavaScript or TypeScript is surely the one of them that is there.
+ * confidence to a stand-in, or else to the rest, so code that may be Java or C# is surely the one that is there.
  */
-export function sureGuess(guess: Guess, text: string, {has, ...options}: Choice = {}): string | undefined {
+export function sureGuess(guess: Guess, text: string, {has = () => true, ...options}: Choice = {}): string | undefined {
   const ranked: ReturnType<Guess> = guess(text, options)
   if (!Array.isArray(ranked)) throw typeError('Array', 'guess(text)', ranked, ': it must answer at once, with a list')
-  const isUsable = ({language}: {language: string}) => !has || has(language)
-  const best = ranked.find(isUsable)
+  const usable = usableOf(ranked, has)
+  const [best] = usable
   if (!best || best.confidence <= PLAUSIBLE) return undefined
-  const lacking = ranked.reduce((sum, each) => (isUsable(each) ? sum : sum + each.confidence), 0)
+  const lacking = confidenceOf(ranked) - confidenceOf(usable)
   return best.confidence > SURE * (1 - lacking) ? best.language : undefined
+}
+
+function confidenceOf(guesses: readonly LanguageGuess[]): number {
+  return guesses.reduce((sum, {confidence}) => sum + confidence, 0)
 }

@@ -17,7 +17,7 @@ export function loadConfig(named: string | false | undefined): {config: Config; 
   } catch (error) {
     const config = defaultConfig()
     if (named === undefined && !exists(file)) return {config}
-    const place = error instanceof ConfigError ? `${file}:${error.line}:${error.column}` : file
+    const place = error instanceof ConfigError ? `${file}:${error.place}` : file
     return {config, problem: `${place}: ${reasonOf(error)}`}
   }
 }

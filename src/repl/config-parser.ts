@@ -1,17 +1,15 @@
-import {findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode} from 'jsonc-parser'
+import {findNodeAtLocation, type Node} from 'jsonc-parser'
+import {parseJsonc, placeAfter} from '../terminal/jsonc.ts'
 import {unknownName} from '../terminal/nearest.ts'
 import {type Config, defaultConfig, formatVersion, themes} from './config.ts'
 import {parseKeys} from './keys/names.ts'
 
 export class ConfigError extends Error {
-  line: number
-  column: number
+  place: string
 
   constructor(message: string, textBefore: string) {
     super(message)
-    const lines = textBefore.split(/\r\n?|\n/)
-    this.line = lines.length
-    this.column = lines[lines.length - 1].length + 1
+    this.place = placeAfter(textBefore)
   }
 }
 
@@ -74,9 +72,9 @@ export function parseConfig(text: string): Config {
     }
   }
 
-  const errors: ParseError[] = []
-  const root = parseTree(text, errors, {allowTrailingComma: true}) as Node
-  if (errors.length > 0) fail(errors[0], inWords(printParseErrorCode(errors[0].error)))
+  const parsed = parseJsonc(text)
+  if (parsed.fault) fail(parsed.fault, parsed.fault.message)
+  const root = parsed.root as Node
   expect(root, root.type === 'object', 'an object')
 
   // The version comes first, since a newer format may have keys that this one lacks.
@@ -88,9 +86,4 @@ export function parseConfig(text: string): Config {
   const config = defaultConfig()
   merge(root, config as Config & Record<string, unknown>)
   return config
-}
-
-/** `CommaExpected` becomes `Comma expected`. */
-function inWords(code: string): string {
-  return code.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 }

@@ -63,8 +63,8 @@ test('a guessed block is the named one, and the others stay as they were', async
 })
 
 test('the script fetches the model from beside itself', async () => {
-  const {page} = await open(guessing + bare, '', {'/dist/guess.js': model})
-  await expect.poll(() => page.locator('code.language-rust .keyword').allTextContents()).toEqual(['fn'])
+  const {page} = await open(guessing + bare.replace('a() {}', 'a(b: &amp;mut Vec&lt;u8>) -> Option&lt;usize> {}'))
+  await expect.poll(() => page.locator('code.language-rust .keyword').allTextContents()).toContain('fn')
 })
 
 test('the script fetches no model for a page whose blocks all name a language', async () => {

@@ -1,5 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {highlight, highlightToHtml} from '../../index.ts'
+import {plain, code as samples} from '../detect/guess-samples.ts'
 import {usePlayground} from './site.ts'
 
 const open = usePlayground()
@@ -53,6 +54,38 @@ describe('typing', () => {
     const policy = await page.getAttribute('meta[http-equiv=Content-Security-Policy]', 'content')
     expect(policy).toContain("default-src 'none'; script-src 'self';")
     expect(policy).not.toContain('unsafe')
+  })
+})
+
+describe('a paste', () => {
+  async function paste(page, text) {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text)
+    await page.focus('#code')
+    await page.keyboard.press('ControlOrMeta+V')
+  }
+  const language = (page) => expect.poll(() => page.inputValue('#language'))
+
+  test('sets the language if it is most of the code and the guess is sure', async () => {
+    const page = await open({language: 'js', code: ''})
+    await paste(page, samples.python)
+    await language(page).toBe('python')
+    await texts(page, '.keyword').toContain('def')
+    await paste(page, samples.sql)
+    await page.keyboard.press('ControlOrMeta+A')
+    await paste(page, plain['a letter'])
+    await texts(page, '#output').toEqual([plain['a letter']])
+    await language(page).toBe('python')
+  })
+
+  test('keeps a language that was picked for it', async () => {
+    const page = await open({language: 'js', code: ''})
+    await page.selectOption('#language', 'starlark')
+    await paste(page, samples.python)
+    await page.waitForLoadState('networkidle')
+    await language(page).toBe('starlark')
+    await page.keyboard.press('ControlOrMeta+A')
+    await paste(page, samples.rust)
+    await language(page).toBe('rust')
   })
 })
 

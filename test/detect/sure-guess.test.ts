@@ -13,10 +13,11 @@ test.each([
 })
 
 test.each([
-  ['takes the share of a missing rival', {typescript: 0.7, javascript: 0.25}, 'javascript'],
+  ['takes the share of a missing rival', {dart: 0.7, javascript: 0.25}, 'javascript'],
+  ['stands in for its dialects', {tsx: 0.6, jsx: 0.3, python: 0.1}, 'javascript'],
   ['must be plausible by itself', {haskell: 0.97, python: 0.029}, undefined],
   ['takes nothing from prose', {typescript: 0.2, javascript: 0.2}, undefined],
-  ['takes nothing from another that is there', {typescript: 0.3, javascript: 0.3, python: 0.3}, undefined]
+  ['takes nothing from another that is there', {dart: 0.3, javascript: 0.3, python: 0.3}, undefined]
 ])('a language that the caller has %s', (_, shares, expected) => {
   const has = (language) => language === 'javascript' || language === 'python'
   expect(sureGuess(answering(shares), 'a', {has})).toBe(expected)

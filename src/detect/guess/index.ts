@@ -1,0 +1,72 @@
+import {typeError} from '../../errors/type-error.ts'
+import {type LanguageGuess, usableOf} from '../stand-ins.ts'
+import {aliases} from './aliases.ts'
+import {featuresOf} from './features.ts'
+import {type Model, scoresOf, unpack} from './model.ts'
+import {signedLanguage} from './signs.ts'
+import {weights} from './weights.ts'
+
+export interface GuessOptions {
+  /** Names or aliases. The text is taken to be in one of these languages, or else plain. Unknown names are skipped. */
+  among?: readonly string[] | null
+}
+
+/** How much more a sure sign counts than all that the model says. */
+const SIGN_ODDS = 200
+
+let model: Model | undefined
+let ownNames: Map<string, string> | undefined
+
+/**
+ * Ranks languages for a text, the best first. Prose, logs and tables leave all of them with a low confidence, and blank
+ * text gives none.
+ *
+ * @example
+ * guessLanguage('def greet(name):\n    print(f"Hello, {name}")')[0] // {language: 'python', confidence: 0.99…}
+ * guessLanguage(header, {among: ['c', 'cpp', 'objectivec']})
+ */
+export function guessLanguage(text: string, options?: GuessOptions | null): LanguageGuess[] {
+  if (typeof text !== 'string') throw typeError('string', 'text', text)
+  const isAllowed = allowedBy(options)
+  const features = featuresOf(text)
+  if (features.length === 0) return []
+
+  model ??= unpack(weights)
+  const {labels, plainCount} = model
+  const scores = scoresOf(model, features)
+  const best = Math.max(...scores)
+  // Even the least likely keeps some odds, since `among` may leave no other.
+  const odds = scores.map((score) => Math.exp(Math.max(score - best, -700)))
+  const guesses = odds.map((confidence, label) => ({language: labels[label], confidence})).slice(plainCount)
+  const signed = signedLanguage(text, ownName)
+  if (signed) guesses.push({language: signed, confidence: SIGN_ODDS * sumOf(odds)})
+
+  const allowed = usableOf(guesses, isAllowed)
+  const total = sumOf(odds.slice(0, plainCount)) + sumOf(allowed.map(({confidence}) => confidence))
+  return allowed.map(({language, confidence}) => ({language, confidence: confidence / total}))
+}
+
+function sumOf(numbers: number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0)
+}
+
+function allowedBy(options: GuessOptions | null | undefined): (language: string) => boolean {
+  if (typeof (options ?? {}) !== 'object' || Array.isArray(options)) {
+    throw typeError('object', 'options', options, ": write `{among: ['js', 'python']}`")
+  }
+  const among = options?.among
+  if (among === undefined || among === null) return () => true
+  if (!Array.isArray(among)) throw typeError('Array', 'among', among)
+  const allowed = new Set(
+    among.map((name, index) => {
+      if (typeof name !== 'string') throw typeError('string', `among[${index}]`, name)
+      return ownName(name.toLowerCase()) ?? name.toLowerCase()
+    })
+  )
+  return (language) => allowed.has(language)
+}
+
+function ownName(alias: string): string | undefined {
+  ownNames ??= new Map(aliases.flatMap((names) => names.split(' ').map((name, _, [own]) => [name, own])))
+  return ownNames.get(alias)
+}

@@ -1,0 +1,36 @@
+/** For a language, one whose grammar colours it nearly as well. */
+const standIns = new Map(
+  Object.entries({
+    arduino: 'cpp',
+    c: 'cpp',
+    cpp: 'c',
+    dotenv: 'ini',
+    jsx: 'javascript',
+    less: 'css',
+    markup: 'xml',
+    properties: 'ini',
+    scss: 'css',
+    svelte: 'markup',
+    tsx: 'typescript',
+    typescript: 'javascript',
+    vue: 'markup',
+    xml: 'markup'
+  })
+)
+
+export interface LanguageGuess {
+  language: string
+  /** The chance that it is right, from 0 to 1. */
+  confidence: number
+}
+
+/** The guesses that are usable, the best first. One that is not leaves its confidence to a stand-in, if one is. */
+export function usableOf(guesses: readonly LanguageGuess[], isUsable: (language: string) => boolean): LanguageGuess[] {
+  const sums = new Map<string, number>()
+  for (const {language, confidence} of guesses) {
+    const standIn = standIns.get(language)
+    const heir = [language, standIn, standIn && standIns.get(standIn)].find((name) => name && isUsable(name))
+    if (heir) sums.set(heir, (sums.get(heir) ?? 0) + confidence)
+  }
+  return [...sums].map(([language, confidence]) => ({language, confidence})).sort((a, b) => b.confidence - a.confidence)
+}
