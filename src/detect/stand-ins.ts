@@ -18,6 +18,12 @@ const standIns = new Map(
   })
 )
 
+/** Its stand-in, and then that one's. */
+function standInsOf(language: string): string[] {
+  const first = standIns.get(language)
+  return [first, first && standIns.get(first)].filter((name) => name !== undefined)
+}
+
 export interface LanguageGuess {
   language: string
   /** The chance that it is right, from 0 to 1. */
@@ -28,8 +34,7 @@ export interface LanguageGuess {
 export function usableOf(guesses: readonly LanguageGuess[], isUsable: (language: string) => boolean): LanguageGuess[] {
   const sums = new Map<string, number>()
   for (const {language, confidence} of guesses) {
-    const standIn = standIns.get(language)
-    const heir = [language, standIn, standIn && standIns.get(standIn)].find((name) => name && isUsable(name))
+    const heir = isUsable(language) ? language : standInsOf(language).find(isUsable)
     if (heir) sums.set(heir, (sums.get(heir) ?? 0) + confidence)
   }
   return [...sums].map(([language, confidence]) => ({language, confidence})).sort((a, b) => b.confidence - a.confidence)

@@ -21,7 +21,7 @@ const LINE_END = 10
 const RULE = 128
 const AFTER_SPACE = 256
 const AFTER_TAB = 512
-const bare = (shape: number): number => shape % AFTER_SPACE
+const bare = (shape: number): number => shape & (AFTER_SPACE - 1)
 
 interface Token {
   shape: number
@@ -32,19 +32,19 @@ interface Token {
   tail: number
 }
 
+/** A bit for each feature that the text at hand has given. */
+const seen = new Int32Array(2 ** FEATURE_BITS / 32)
+
 /** The hashes of a text's words, of runs of up to four shapes, and of how its lines begin and end. Each comes once. */
 export function featuresOf(text: string): number[] {
   // Code that was copied from a page often has no-break spaces.
   const tokens = tokensOf(excerptOf(text).replaceAll('\r', '\n').replaceAll('\uFEFF', '').replaceAll('\u00A0', ' '))
   const features: number[] = []
-  // An open hash table, with at least 16 slots for each token.
-  const seen = new Int32Array(2 ** (36 - Math.clz32(tokens.length)))
   function add(kind: number, a: number, b = 0): void {
     const feature = mix(mix(mix(kind, a), b), 0) >>> (32 - FEATURE_BITS)
-    let slot = feature & (seen.length - 1)
-    while (seen[slot] !== 0 && seen[slot] !== ~feature) slot = (slot + 1) & (seen.length - 1)
-    if (seen[slot] === 0) features.push(feature)
-    seen[slot] = ~feature
+    const bit = 1 << (feature & 31)
+    if ((seen[feature >> 5] & bit) === 0) features.push(feature)
+    seen[feature >> 5] |= bit
   }
 
   let previous = lineEnd
@@ -76,6 +76,7 @@ export function featuresOf(text: string): number[] {
     secondShape = previous.shape
     previous = token
   }
+  for (const feature of features) seen[feature >> 5] = 0
   return features
 }
 

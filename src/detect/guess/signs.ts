@@ -7,6 +7,8 @@ const REACH = 1000
 /** Vim reads a modeline in this many lines at either end, and Emacs in the first two. */
 const MODELINES = 5
 
+const LONGEST_MODELINE = 200
+
 const openings: [RegExp, string][] = [
   [/^(?:<(?:!doctype html|html)[\s\S]*)?<\?php\s/i, 'php'],
   [/^(?:<\?xml [^>]*>\s*)?<(?:!doctype html|html)[\s>]/i, 'markup'],
@@ -38,11 +40,15 @@ export function signedLanguage(text: string, ownName: (alias: string) => string 
     .trimStart()
   const opened = openings.find(([opening]) => opening.test(start))?.[1]
   if (opened) return opened
+  const isShort = (line: string) => line.length < LONGEST_MODELINE
   const firstLines = start.slice(0, REACH).split('\n', MODELINES)
   const lastLines = text.slice(-REACH).trimEnd().split('\n').slice(-MODELINES)
   const modeline = [
-    ...firstLines.slice(0, 2).map((line) => emacsModeline.exec(line)),
-    ...[...firstLines, ...lastLines].map((line) => vimModeline.exec(line))
+    ...firstLines
+      .slice(0, 2)
+      .filter(isShort)
+      .map((line) => emacsModeline.exec(line)),
+    ...[...firstLines, ...lastLines].filter(isShort).map((line) => vimModeline.exec(line))
   ].find(Boolean)
   const mode = (modeline?.[1] ?? modeline?.[2] ?? '').toLowerCase()
   // A script can start as one for the shell only to run its real interpreter, and a modeline then tells which.
