@@ -49,6 +49,7 @@ export const code = {
 }
 
 export const plain = {
+  'a lone word': 'end\n',
   'a sentence': 'Thanks for the report. I will look at it tomorrow, if the trains are running.',
   'a letter':
     'Dear Sam,\n\nthe books came on Monday, and two of them were wet.\nCould you send them again?\n\nYours, Kim\n',

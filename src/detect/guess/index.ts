@@ -14,6 +14,8 @@ export interface GuessOptions {
 /** How much more a sure sign counts than all that the model says. */
 const SIGN_ODDS = 200
 
+const loneWord = /^\s{0,40}\w{1,40}\s{0,40}$/
+
 let model: Model | undefined
 let ownNames: Map<string, string> | undefined
 
@@ -42,7 +44,9 @@ export function guessLanguage(text: string, options?: GuessOptions | null): Lang
   if (signed) guesses.push({language: signed, confidence: SIGN_ODDS * sumOf(odds)})
 
   const allowed = usableOf(guesses, isAllowed)
-  const total = sumOf(odds.slice(0, plainCount)) + sumOf(allowed.map(({confidence}) => confidence))
+  const ofCode = sumOf(allowed.map(({confidence}) => confidence))
+  // Training has lines such as `end` as code, but few of the lone words that people write.
+  const total = sumOf(odds.slice(0, plainCount)) + ofCode * (loneWord.test(text) ? 2 : 1)
   return allowed.map(({language, confidence}) => ({language, confidence: confidence / total}))
 }
 
