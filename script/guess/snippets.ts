@@ -9,7 +9,7 @@ export interface Snippet {
   text: string
 }
 
-/** In lines. Short snippets are the hard ones, so there are most of those. */
+/** In lines. */
 const lengths = [1, 2, 3, 3, 4, 5, 7, 10, 10, 14, 20, 20, 30, 30, 60]
 
 const comment = /^\s*(?:\/\/|\/\*|\*|#+\s|#+$|--|;|%\s|"\s|!\s|\(\*|'\s|rem\s|[cC*]\s{3})/
@@ -17,10 +17,10 @@ const comment = /^\s*(?:\/\/|\/\*|\*|#+\s|#+$|--|;|%\s|"\s|!\s|\(\*|'\s|rem\s|[c
 const sentence = /^[^"=;{(<$]*(?: [a-z]+,?){6}[^"=;{(<$]*$/
 const writtenText = new Set([...plainLabels, 'markdown', 'rest', 'asciidoc', 'diff', 'shell-session', 'regex'])
 
+export const lineCountOf = (texts: Text[]): number => texts.reduce((sum, {lines}) => sum + lines.length, 0)
+
 /** A repository's weight grows more slowly than its size, and a file's too, so that many authors get a say. */
-const sizeOf = ({lines}: Text): number => lines.length
-const weightOfRepository = (texts: Text[]): number => Math.min(5000, sum(texts.map(sizeOf))) ** 0.6
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0)
+const weightOfRepository = (texts: Text[]): number => Math.min(5000, lineCountOf(texts)) ** 0.6
 
 /** For each label, the texts of each repository that has some. */
 export function byLabel(repositories: Text[][]): Map<string, Text[][]> {
@@ -32,8 +32,8 @@ export function byLabel(repositories: Text[][]): Map<string, Text[][]> {
 /** Makes a function that draws snippets, of each label by its share. */
 export function createSampler(repositories: Text[][], random: Random): (length?: number) => Snippet {
   const drawers = [...byLabel(repositories)].map(([label, list]) => {
-    const ofRepository = list.map((texts) => ({texts, draw: weighted(texts, (text) => sizeOf(text) ** 0.6)}))
-    const lines = sum(list.flat().map(sizeOf))
+    const ofRepository = list.map((texts) => ({texts, draw: weighted(texts, ({lines}) => lines.length ** 0.6)}))
+    const lines = lineCountOf(list.flat())
     // A handful of lines cannot stand for a language.
     const share = shares.get(label)! * Math.min(1, lines / 1000)
     return {share, draw: weighted(ofRepository, ({texts}) => weightOfRepository(texts))}

@@ -2,7 +2,7 @@
 import {FEATURE_BITS, featuresOf} from '../../src/detect/guess/features.ts'
 import type {Text} from './collect.ts'
 import type {Random} from './random.ts'
-import {byLabel} from './snippets.ts'
+import {byLabel, lineCountOf} from './snippets.ts'
 
 const LINES_FOR_REPOSITORY = 1500
 const LINES_FOR_SNIPPET = 20
@@ -16,7 +16,7 @@ const MIN_REPOSITORIES = 4
 export function vocabularyOf(repositories: Text[][], random: Random): Int32Array {
   const chosen = new Set<number>()
   for (const list of byLabel(repositories).values()) {
-    const large = list.filter((texts) => texts.reduce((sum, {lines}) => sum + lines.length, 0) > 500)
+    const large = list.filter((texts) => lineCountOf(texts) > 500)
     const needed = Math.min(MIN_REPOSITORIES, Math.ceil(large.length / 3) + Number(list.length > 2))
     const snippetCounts = new Uint16Array(2 ** FEATURE_BITS)
     const repositoryCounts = new Uint16Array(2 ** FEATURE_BITS)

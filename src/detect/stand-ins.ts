@@ -30,6 +30,11 @@ export interface LanguageGuess {
   confidence: number
 }
 
+/** The chance that one of them is right. */
+export function confidenceOf(guesses: readonly LanguageGuess[]): number {
+  return guesses.reduce((sum, {confidence}) => sum + confidence, 0)
+}
+
 /** The guesses that are usable, the best first. One that is not leaves its confidence to a stand-in, if one is. */
 export function usableOf(guesses: readonly LanguageGuess[], isUsable: (language: string) => boolean): LanguageGuess[] {
   const sums = new Map<string, number>()

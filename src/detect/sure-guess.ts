@@ -1,6 +1,6 @@
 // When a guess is good enough to colour by. It imports no model, so only those who pass one pay for it.
 import {typeError} from '../errors/type-error.ts'
-import {type LanguageGuess, usableOf} from './stand-ins.ts'
+import {confidenceOf, type LanguageGuess, usableOf} from './stand-ins.ts'
 
 /** Ranks languages for a text, the best first, each with a confidence from 0 to 1, as `guessLanguage` does. */
 export type Guess = (text: string, options: {among?: string[]}) => readonly LanguageGuess[]
@@ -35,8 +35,4 @@ export function sureGuess(guess: Guess, text: string, {has = () => true, ...opti
   if (!best || best.confidence <= PLAUSIBLE) return undefined
   const lacking = confidenceOf(ranked) - confidenceOf(usable)
   return best.confidence > SURE * (1 - lacking) ? best.language : undefined
-}
-
-function confidenceOf(guesses: readonly LanguageGuess[]): number {
-  return guesses.reduce((sum, {confidence}) => sum + confidence, 0)
 }

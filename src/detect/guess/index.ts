@@ -1,5 +1,5 @@
 import {typeError} from '../../errors/type-error.ts'
-import {type LanguageGuess, usableOf} from '../stand-ins.ts'
+import {confidenceOf, type LanguageGuess, usableOf} from '../stand-ins.ts'
 import {aliases} from './aliases.ts'
 import {featuresOf} from './features.ts'
 import {type Model, scoresOf, unpack} from './model.ts'
@@ -38,20 +38,18 @@ export function guessLanguage(text: string, options?: GuessOptions | null): Lang
   const scores = scoresOf(model, features)
   const best = Math.max(...scores)
   // Even the least likely keeps some odds, since `among` may leave no other.
-  const odds = scores.map((score) => Math.exp(Math.max(score - best, -700)))
-  const guesses = odds.map((confidence, label) => ({language: labels[label], confidence})).slice(plainCount)
+  const all = scores.map((score, label) => ({
+    language: labels[label],
+    confidence: Math.exp(Math.max(score - best, -700))
+  }))
+  const guesses = all.slice(plainCount)
   const signed = signedLanguage(text, ownName)
-  if (signed) guesses.push({language: signed, confidence: SIGN_ODDS * sumOf(odds)})
+  if (signed) guesses.push({language: signed, confidence: SIGN_ODDS * confidenceOf(all)})
 
   const allowed = usableOf(guesses, isAllowed)
-  const ofCode = sumOf(allowed.map(({confidence}) => confidence))
   // Training has lines such as `end` as code, but few of the lone words that people write.
-  const total = sumOf(odds.slice(0, plainCount)) + ofCode * (loneWord.test(text) ? 2 : 1)
+  const total = confidenceOf(all.slice(0, plainCount)) + confidenceOf(allowed) * (loneWord.test(text) ? 2 : 1)
   return allowed.map(({language, confidence}) => ({language, confidence: confidence / total}))
-}
-
-function sumOf(numbers: number[]): number {
-  return numbers.reduce((sum, number) => sum + number, 0)
 }
 
 function allowedBy(options: GuessOptions | null | undefined): (language: string) => boolean {
