@@ -13,6 +13,6 @@ export {
 } from './src/highlighter/shared.ts'
 export {toAnsi} from './src/render/ansi/to-ansi.ts'
 export type {AnsiOptions} from './src/render/ansi/writer.ts'
-export type {LinesOptions} from './src/render/lines/options.ts'
+export type {LinesOptions, MarkedRange} from './src/render/lines/options.ts'
 export {toLines} from './src/render/lines/to-lines.ts'
 export * from './src/render/unicode/index.ts'

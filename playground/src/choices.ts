@@ -1,5 +1,5 @@
-import {partsOf} from '../../src/highlighter/lazy/modules.ts'
 import {rows} from '../../src/highlighter/lazy/table.ts'
+import {partsOf} from '../../src/highlighter/lazy/whole.ts'
 import {allAlphabets, type Variant} from '../../src/render/unicode/alphabets.ts'
 
 const namesByLanguage = rows.map(([names]) => names.split(' '))

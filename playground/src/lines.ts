@@ -10,7 +10,8 @@ export interface Lines {
 }
 
 export function createLines(language: string, lineNumbers: boolean): Lines {
-  const store = createLineStore(language, readOptions({lineNumbers}))
+  const {pipeline, view} = readOptions({lineNumbers})
+  const store = createLineStore(pipeline, language, view)
   let texts: string[] = []
   let elements: Element[] = []
   /** How many of the elements are up to date. */

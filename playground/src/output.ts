@@ -1,5 +1,5 @@
 import {registered} from '../../core.ts'
-import {loadForText} from '../../src/highlighter/lazy/load.ts'
+import {loadForText} from '../../src/highlighter/lazy/whole.ts'
 import {createLines, type Lines} from './lines.ts'
 import {page} from './page.ts'
 import {createPreview, excerpt} from './preview.ts'

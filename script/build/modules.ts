@@ -12,7 +12,7 @@ import {standaloneOf} from './standalone.ts'
 export const engine = 'engine.js'
 
 const engineFiles =
-  /^src\/(?:lexer\/|highlighter\/(?:create|pipeline|registry|shared)\.|render\/(?:html\/|(?:classes|index-or-end|nodes|tree)\.))/
+  /^src\/(?:lexer\/|highlighter\/(?:create|pipeline|registry|shared)\.|render\/(?:html\/|(?:budget|classes|index-or-end|nodes|tree)\.))/
 
 /** The names that other modules import from each of the engine's files. */
 const wanted = new Map<string, Set<string>>()

@@ -1,8 +1,12 @@
 // Reads a terminal's output. Its colours and font styles become elements, and every other escape sequence is dropped.
-import type {ElementContent} from 'hast'
+import type {Element} from 'hast'
+import type {Tokens} from '../lexer/tokens.ts'
 import {escapeSequences} from '../render/ansi/controls.ts'
+import {type Budget, checkBudget, ELEMENT_BYTES} from '../render/budget.ts'
+import {spanOf} from '../render/lines/layout.ts'
+import {addEntry, createList, styleOfNode} from '../render/tokens/list.ts'
 import {hexOf} from '../themes/hex.ts'
-import {createElement} from './elements.ts'
+import {createExcerpt, type Excerpt} from './excerpt.ts'
 
 export const ansiColors = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
 
@@ -22,27 +26,33 @@ const flagCodes: [flag: string, on: number, off: number][] = [
   ['strike', 9, 29]
 ]
 
-export function readAnsi(text: string, prefix: string): ElementContent[] {
-  const nodes: ElementContent[] = []
+/** Gives the text without its escape sequences, and its tokens. */
+export function readAnsi(text: string, prefix: string, budget: Budget): {tokens: Tokens; excerpt: Excerpt} {
+  const tokens = createList('', budget, 0)
+  const excerpt = createExcerpt(text)
   const pen: Pen = {flags: new Set()}
-  let waiting = ''
+  let runStart = 0
   let offset = 0
 
-  function flush(): void {
-    if (waiting) nodes.push(nodeOf(waiting, pen, prefix))
-    waiting = ''
+  function endRun(): void {
+    const element = excerpt.length() > runStart && elementOf(pen, prefix)
+    if (element) addEntry(tokens, styleOfNode(tokens, element), runStart, excerpt.length())
+    runStart = excerpt.length()
+    // Each is there twice: as a model, and in the output.
+    checkBudget(budget, tokens.nodes.length * 3 * ELEMENT_BYTES)
   }
 
   for (const {0: whole, 1: parameters, 2: final, index} of text.matchAll(escapeSequences)) {
-    waiting += text.slice(offset, index)
+    excerpt.keep(offset, index)
     offset = index + whole.length
     if (final !== 'm' || /[<-?]/.test(parameters)) continue
-    flush()
+    endRun()
     apply(pen, parameters.split(';').reverse())
   }
-  waiting += text.slice(offset)
-  flush()
-  return nodes
+  excerpt.keep(offset, text.length)
+  endRun()
+  tokens.text = excerpt.text()
+  return {tokens, excerpt}
 }
 
 /** The parameters come last first. One may have others after colons, in place of those that would follow it. */
@@ -82,7 +92,7 @@ function colorOf(channels: number[]): string | undefined {
 }
 
 /** The named colours are classes, so that a theme can choose shades which can be read on its background. */
-function nodeOf(value: string, {flags, ...colors}: Pen, prefix: string): ElementContent {
+function elementOf({flags, ...colors}: Pen, prefix: string): Element | undefined {
   const [color, background] = flags.has('inverse')
     ? [colors.background, colors.color]
     : [colors.color, colors.background]
@@ -92,7 +102,7 @@ function nodeOf(value: string, {flags, ...colors}: Pen, prefix: string): Element
   else if (color) names.push(color)
   if (background?.[0] === '#') styles.push(`background-color:${background}`)
   else if (background) names.push(`on-${background}`)
-  if (names.length + styles.length === 0) return {type: 'text', value}
+  if (names.length + styles.length === 0) return undefined
   const className = ['ansi', ...names.map((name) => `ansi-${name}`)].map((name) => prefix + name)
-  return createElement('span', styles.length > 0 ? {className, style: styles.join(';')} : {className}, value)
+  return spanOf(styles.length > 0 ? {className, style: styles.join(';')} : {className})
 }

@@ -1,9 +1,11 @@
 import type {Element} from 'hast'
-import {classesOf} from '../render/tokens/types.ts'
+import {classesOf} from '../render/tokens/kinds.ts'
+import {paint} from '../themes/inline.ts'
+import {makeContent} from './content.ts'
 import {addClass, createCopyButton, createElement} from './elements.ts'
 import {isLanguageClass} from './fence.ts'
 import {isHighlightedByAnother, isHighlightedByUs} from './highlighted.ts'
-import {makeLines} from './lines.ts'
+import type {Warn} from './meta.ts'
 import type {Settings} from './options.ts'
 import {type Block, planBlock} from './plan.ts'
 
@@ -13,9 +15,13 @@ export interface Frame {
   caption?: Element | undefined
 }
 
+/** A block can have millions of faults, and a host keeps a kilobyte for each that it is told of. */
+const MAX_MESSAGES = 100
+
 /** Highlights a block in place. It gives nothing if it leaves the block alone. */
 export function fillBlock(block: Block, settings: Settings, plan = planBlock(block, settings)): Frame | undefined {
-  const {pre, code, fence, warn} = block
+  const {pre, code, fence} = block
+  const warn = atMost(MAX_MESSAGES, block.warn)
   const {chosen, language, meta, faults} = plan
   const {prefix} = settings
   if (settings.isSkipped(chosen) || isHighlightedByUs(code, prefix)) return undefined
@@ -31,32 +37,41 @@ export function fillBlock(block: Block, settings: Settings, plan = planBlock(blo
     meta.markedLines = meta.markedLines.concat(fence.lines.markedLines ?? [])
     meta.markedWords = meta.markedWords.concat(fence.lines.markedWords ?? [])
   }
-  const {lines, isHighlighted, isAnnotated} = makeLines(code, settings.resolve(language), meta, settings, warn)
+  const {children, isHighlighted, isAnnotated, hasFocus} = makeContent(code, language, meta, settings, block.page, warn)
   if (!pre.children.includes(code)) {
     if (!isHighlighted) return undefined
     pre.children = [code]
   }
-  code.children = lines
+  code.children = children
 
   const others = classesOf(code).filter((each) => !isLanguageClass(each))
   code.properties.className = language ? [`language-${language}`, ...others] : others
   addClass(code, `${prefix}code-highlight`)
   if (isHighlighted) addClass(pre, `language-${language.toLowerCase().replace(/^diff-/, '')}`)
-  if (isAnnotated && lines.some((line) => classesOf(line).includes(`${prefix}focused`)))
-    addClass(pre, `${prefix}has-focused`)
+  if (hasFocus) addClass(pre, `${prefix}has-focused`)
   if (meta.wraps) addClass(pre, `${prefix}wrap`)
   // A block that scrolls must be reachable by keyboard. A plain one keeps the attributes that its users know.
   if (isAnnotated || caption || settings.copyButton || language === 'ansi') pre.properties.tabIndex ??= 0
-  settings.inline?.(pre, language)
+  if (settings.palette) paint([pre, code], settings.palette, language)
 
   const text = (name: string, value?: string) =>
     value ? createElement('div', {className: [prefix + name]}, value) : undefined
   return {title: text('rehype-code-title', title), caption: text('rehype-code-caption', caption)}
 }
 
+function atMost(count: number, warn: Warn): Warn {
+  let left = count
+  return (ruleId, reason, line) => {
+    if (left-- > 0 || ruleId === 'too-long') warn(ruleId, reason, line)
+  }
+}
+
 /** All that is to stand in the place of a `pre`, given the frames of the code in it that was highlighted. */
 export function withFrames(pre: Element, frames: readonly Frame[], {copyButton, prefix}: Settings): Element[] {
-  const elements = [...frames.flatMap(({title}) => title ?? []), pre, ...frames.flatMap(({caption}) => caption ?? [])]
+  const elements: Element[] = []
+  for (const {title} of frames) if (title) elements.push(title)
+  elements.push(pre)
+  for (const {caption} of frames) if (caption) elements.push(caption)
   if (!copyButton || frames.length === 0) return elements
   return [createElement('div', {className: [`${prefix}code-block`]}, [...elements, createCopyButton(prefix)])]
 }

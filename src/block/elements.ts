@@ -1,5 +1,5 @@
 import type {Element, ElementContent, Properties} from 'hast'
-import {classesOf} from '../render/tokens/types.ts'
+import {classesOf} from '../render/tokens/kinds.ts'
 
 export function createElement(tagName: string, properties: Properties, content: string | ElementContent[]): Element {
   const children = typeof content !== 'string' ? content : content ? [{type: 'text' as const, value: content}] : []
@@ -7,12 +7,8 @@ export function createElement(tagName: string, properties: Properties, content: 
 }
 
 export function addClass(element: Element, name: string): void {
-  element.properties.className = [...new Set([...classesOf(element), name])]
-}
-
-export function codeOf(node: ElementContent): string {
-  if (node.type !== 'element') return node.type === 'text' ? node.value : ''
-  return node.tagName === 'br' ? '\n' : node.children.map(codeOf).join('')
+  const classes = classesOf(element)
+  element.properties.className = classes.length > 0 ? [...new Set(classes).add(name)] : [name]
 }
 
 /** `addCopyButtons` from `hastlight/dom` makes it work. */

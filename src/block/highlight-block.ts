@@ -5,6 +5,7 @@ import {createElement} from './elements.ts'
 import {type Fence, parseFence, splitInfo} from './fence.ts'
 import type {Warn} from './meta.ts'
 import {type BlockOptions, type Settings, settingsOf} from './options.ts'
+import {createPage, type Page} from './page.ts'
 import type {Block, Plan} from './plan.ts'
 
 /**
@@ -18,14 +19,14 @@ export function highlightBlock(code: string, info?: string | null, options?: Rea
   if (typeof (info ?? '') !== 'string') throw typeError('string', 'info', info)
   const settings = settingsOf(options ?? {})
   const [first, meta] = splitInfo(info ?? '')
-  const block = createBlock(code, first, parseFence(first, meta), warnerOf(settings))
+  const block = createBlock(code, first, parseFence(first, meta), createPage(settings), warnerOf(settings))
   return {type: 'root', children: elementsOf(block, settings)}
 }
 
 /** For a host that has the code as text. `first` is the fence's first word as written, which a skipped block keeps. */
-export function createBlock(text: string, first: string, fence: Fence, warn: Warn): Block {
+export function createBlock(text: string, first: string, fence: Fence, page: Page, warn: Warn): Block {
   const code = createElement('code', first ? {className: [`language-${first}`]} : {}, text)
-  return {pre: createElement('pre', {}, [code]), code, fence, warn}
+  return {pre: createElement('pre', {}, [code]), code, fence, page, warn}
 }
 
 /** Gives nothing but the untouched `pre` for a language that is skipped. */

@@ -1,6 +1,6 @@
 // Tells a block that has been highlighted from one that only holds markup, such as a `<b>` or a `<br>`.
 import type {Element, ElementContent} from 'hast'
-import {classesOf} from '../render/tokens/types.ts'
+import {classesOf} from '../render/tokens/kinds.ts'
 
 /** A class of a token from Prism, highlight.js, starry-night, sugar-high or Lezer. */
 const tokenClass = /^(?:token$|hljs-|pl-[a-z]|sh__|tok-)/
@@ -15,6 +15,7 @@ export function isHighlightedByUs(code: Element, prefix: string): boolean {
 
 /** A class on the block is not enough, since pages also put one on plain code to get a theme's background. */
 export function isHighlightedByAnother(pre: Element, code: Element): boolean {
+  if (code.children.every((child) => child.type !== 'element')) return false
   // rehype-pretty-code takes Shiki's class off, and names the theme instead.
   const hasTheme = Boolean(pre.properties?.dataTheme ?? pre.properties?.['data-theme'])
   const isMarked = hasTheme || hasClass(pre, blockClass)

@@ -1,11 +1,14 @@
 // Blocks for the hosts that take HTML, byte for byte as remark and rehype would give them.
-import type {Element, ElementContent} from 'hast'
-import {escapeAttribute, escapeText} from '../render/escape.ts'
+import {CHARACTER_BYTES, checkBudget, createBudget, spend, treeSize} from '../render/budget.ts'
+import type {ContentWriter} from '../render/elements.ts'
+import {rawNode, serialize, serializeTokens} from '../render/serialize.ts'
+import {withBudget} from '../render/tokens/list.ts'
 import {createElement} from './elements.ts'
 import {parseFence, splitInfo} from './fence.ts'
 import {createBlock, elementsOf, warnerOf} from './highlight-block.ts'
 import {fillInlineCode} from './inline-code.ts'
 import type {Settings} from './options.ts'
+import {createPage, type Page} from './page.ts'
 import {planBlock} from './plan.ts'
 
 export interface HostBlock {
@@ -21,23 +24,35 @@ export interface HostBlock {
   renderByHost: () => string
 }
 
-/** The attributes that a block has under another name in hast. */
-export const attributeNames: Record<string, string> = {
-  ariaLabel: 'aria-label',
-  className: 'class',
-  dataCharsId: 'data-chars-id',
-  tabIndex: 'tabindex'
+/** A block is too large just where its tree would be, so that every host gives the same. */
+const writeRaw: ContentWriter = (tokens, table, styles) => {
+  const size = treeSize(tokens)
+  checkBudget(tokens.budget, size)
+  const html = serializeTokens(withBudget(tokens, createBudget(tokens.budget.limit)), table, styles)
+  spend(tokens.budget, Math.max(size, html.length * CHARACTER_BYTES))
+  return [rawNode(html)]
+}
+
+/** Makes a function that gives the page of a document, by any object that a host has one of for each. */
+export function createHtmlPages(settings: Settings): (document: object) => Page {
+  const pages = new WeakMap<object, Page>()
+  return (document) =>
+    pages.get(document) ?? (pages.set(document, createPage(settings, writeRaw)).get(document) as Page)
 }
 
 /** Ends in a newline, as the hosts' own blocks do. */
-export function fenceToHtml({text, info, line, decodeName, renderByHost}: HostBlock, settings: Settings): string {
+export function fenceToHtml(
+  {text, info, line, decodeName, renderByHost}: HostBlock,
+  settings: Settings,
+  page: Page
+): string {
   // remark takes a lone blank line for no code, and ends all other code in a newline.
   const code = /^\n?$/.test(text) ? '' : text.endsWith('\n') ? text : `${text}\n`
-  const [word, meta] = splitInfo(info).map((part) => decode(part, decodeName))
-  const [first] = word.split(/\s/, 1)
-  const block = createBlock(code, first, parseFence(first, meta), warnerOf(settings, line))
+  const [word, meta] = splitInfo(info).map((part) => (/[\\&]/.test(part) ? decode(part, decodeName) : part))
+  const first = word.replace(/\s.*/s, '')
+  const block = createBlock(code, first, parseFence(first, meta), page, warnerOf(settings, line))
   const plan = planBlock(block, settings)
-  const html = `${blockToHtml(elementsOf(block, settings, plan))}\n`
+  const html = `${serialize(elementsOf(block, settings, plan))}\n`
   if (!settings.isSkipped(plan.chosen)) return html
   // A skipped block is another plugin's if one takes it, and otherwise differs from rehype's only in its escapes.
   const other = renderByHost()
@@ -45,9 +60,9 @@ export function fenceToHtml({text, info, line, decodeName, renderByHost}: HostBl
 }
 
 /** Gives nothing for code that names no language, which is the host's to render. */
-export function inlineCodeToHtml(text: string, settings: Settings, line?: number): string | undefined {
+export function inlineCodeToHtml(text: string, settings: Settings, page: Page, line?: number): string | undefined {
   const code = createElement('code', {}, text)
-  return fillInlineCode(code, settings, warnerOf(settings, line)) ? blockToHtml([code]) : undefined
+  return fillInlineCode(code, settings, page, warnerOf(settings, line)) ? serialize([code]) : undefined
 }
 
 /** Reads CommonMark's backslash escapes and character references. */
@@ -57,24 +72,4 @@ function decode(text: string, decodeName: HostBlock['decodeName']): string {
     const character = String.fromCodePoint(Math.min(Number(`0${number}`), 0x10ffff))
     return /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{NChar}]/u.test(character) ? '\uFFFD' : character
   })
-}
-
-/** Writes a block of ours as rehype-stringify does. It is not for any other tree. */
-export function blockToHtml(nodes: readonly ElementContent[]): string {
-  let html = ''
-  for (const node of nodes) {
-    if (node.type === 'text') html += escapeText(node.value)
-    else if (node.type === 'element')
-      html += `<${node.tagName}${attributesOf(node)}>${blockToHtml(node.children)}</${node.tagName}>`
-  }
-  return html
-}
-
-function attributesOf({properties}: Element): string {
-  let html = ''
-  for (const [name, value] of Object.entries(properties)) {
-    const text = Array.isArray(value) ? value.join(' ') : String(value)
-    html += ` ${attributeNames[name] ?? name}="${escapeAttribute(text)}"`
-  }
-  return html
 }

@@ -1,9 +1,13 @@
-import type {Element, ElementContent} from 'hast'
-import {readAnsi} from './ansi.ts'
-import {addClass, codeOf} from './elements.ts'
-import {isTerminalOutput, registeredName} from './lines.ts'
+import type {Element} from 'hast'
+import {limitsOf} from '../highlighter/outputs.ts'
+import {checkLength} from '../highlighter/pipeline.ts'
+import {paint} from '../themes/inline.ts'
+import {readingOf, writeCode} from './content.ts'
+import {addClass} from './elements.ts'
+import {codeOf, readMarkup} from './markup.ts'
 import type {Warn} from './meta.ts'
 import type {Settings} from './options.ts'
+import type {Page} from './page.ts'
 import {unlessTooLong} from './too-long.ts'
 
 interface InlineCode {
@@ -22,26 +26,20 @@ export function readInlineCode(code: Element, {isSkipped}: Settings): InlineCode
 }
 
 /** Highlights a `code` in running text, in place, if it ends as `let a{:js}` does. It says whether that changed it. */
-export function fillInlineCode(code: Element, settings: Settings, warn: Warn): boolean {
-  const inline = readInlineCode(code, settings)
-  if (!inline) return false
-  const {value, language} = inline
-  if (!language) {
-    code.children = [{type: 'text', value}]
-    return true
-  }
-  const children = nodesOf(value, settings.resolve(language), settings, warn)
+export function fillInlineCode(code: Element, settings: Settings, page: Page, warn: Warn): boolean {
+  const {value, language = ''} = readInlineCode(code, settings) ?? {}
+  if (value === undefined) return false
+  const reading = readingOf(language, settings, warn)
+  if (language && !reading.language && !reading.isTerminal) return false
+  const children = unlessTooLong(warn, () => {
+    checkLength(value, limitsOf(settings.highlighter))
+    return writeCode({...readMarkup(code), text: value}, undefined, reading, settings, page, (tokens) => [tokens, []])
+  })
   if (!children) return false
   code.children = children
+  if (!language) return true
   addClass(code, `language-${language}`)
   addClass(code, `${settings.prefix}code-highlight`)
-  settings.inline?.(code, language)
+  if (settings.palette) paint([code], settings.palette, language)
   return true
-}
-
-function nodesOf(value: string, language: string, settings: Settings, warn: Warn): ElementContent[] | undefined {
-  const {highlighter, prefix} = settings
-  if (isTerminalOutput(language, settings)) return readAnsi(value, prefix)
-  const name = registeredName(language, settings, warn)
-  return name ? unlessTooLong(() => highlighter.highlight(value, name).children as ElementContent[], warn) : undefined
 }

@@ -36,9 +36,14 @@ const eitherOf = (...parts: RegExp[]): RegExp => new RegExp(parts.map(({source})
 const item = eitherOf(ranges, word, setting)
 const annotatedItem = eitherOf(choice, label, ranges, word, setting)
 
+/** Each character of a marked word takes hundreds of bytes to search for, and an id is repeated at each occurrence. */
+const MAX_META = 100_000
+const MAX_ID = 100
+
 export function parseMeta(text: string, annotations: boolean, warn: Warn): Meta {
   const meta: Meta = {markedLines: [], markedWords: [], insertedLines: [], deletedLines: [], wordMarks: []}
-  if (!text.trim()) return meta
+  if (text.length > MAX_META) warn('too-long', `Ignored the fence's meta, which is over ${MAX_META} characters`)
+  if (text.length > MAX_META || !text.trim()) return meta
   for (const {0: source, groups = {}} of text.matchAll(annotations ? annotatedItem : item)) {
     const key = groups.key?.toLowerCase()
     const value = groups.value?.replace(/^(?:"(.*)"|'(.*)'|\{(.*)\})$/s, '$1$2$3')
@@ -59,7 +64,9 @@ function readAnnotation(meta: Meta, source: string, groups: Groups, value: strin
     key === 'ins' ? meta.insertedLines : key === 'del' ? meta.deletedLines : key === 'mark' && meta.markedLines
   if (chosen && (which || id)) {
     const occurrences = which ? addRanges([], `{${which}}`, warn) : undefined
-    meta.wordMarks.push({word: chosen.slice(1, -1), occurrences, id})
+    const fits = !id || id.length <= MAX_ID
+    if (!fits) warn('too-long', `Ignored the id of a marked word, which is over ${MAX_ID} characters`)
+    meta.wordMarks.push({word: chosen.slice(1, -1), occurrences, id: fits ? id : undefined})
   } else if (chosen) meta.markedWords.push(chosen.slice(1, -1))
   else if (label) meta.title ??= label
   else if (lines && groups.value?.[0] === '{') {

@@ -3,9 +3,9 @@ import {typeError} from '../errors/type-error.ts'
 import type {Highlighter} from '../highlighter/create.ts'
 import type {AliasMap} from '../highlighter/registry.ts'
 import {refractor} from '../highlighter/shared.ts'
+import {checkMarkedRanges, type LinesOptions} from '../render/lines/options.ts'
 import {checkPrefix} from '../render/prefix.ts'
-import {checkThemes} from '../themes/check.ts'
-import {createInliner} from '../themes/inline.ts'
+import {type Palette, paletteOf} from '../themes/palette.ts'
 import type {Theme, ThemePair} from '../themes/types.ts'
 
 /** Something in a block that could not be done as it was written. */
@@ -33,6 +33,8 @@ export interface BlockOptions {
   ignoreMissing?: boolean | undefined
   /** Also highlights code in running text that names its language, as `let a{:js}` does. */
   inlineCode?: boolean | undefined
+  /** Parts of the code to mark, by their offsets in it as it is written. */
+  markedRanges?: LinesOptions['markedRanges']
   /** Is told of each fault in a block. The rehype plugin also puts it in the file's messages. */
   onMessage?: ((message: BlockMessage) => void) | undefined
   /** Goes before the class names that a block adds, other than `language-*`. */
@@ -59,26 +61,23 @@ export interface Settings {
   resolve: (name: string) => string
   isNumbered: (name: string) => boolean
   isSkipped: (name: string) => boolean
-  inline: ReturnType<typeof createInliner> | undefined
+  markedRanges: BlockOptions['markedRanges']
+  palette: Palette | undefined
 }
 
 const LONG_LIST = 100
 
 export function settingsOf(options: BlockOptions): Settings {
   if (typeof options !== 'object') throw typeError('object', 'options', options)
-  const {aliases = {}, defaultLanguage = '', highlighter = refractor, onMessage, prefix = ''} = options
-  const {annotations = false, copyButton = false, ignoreMissing = false, inlineCode = false} = options
-  const switches = {annotations, copyButton, ignoreMissing, inlineCode}
-  const {guess, showLineNumbers = false, skip = [], theme} = options
+  const {aliases, defaultLanguage = '', guess, highlighter = refractor, markedRanges, onMessage} = options
+  const {prefix = '', showLineNumbers = false, skip, theme} = options
   if (typeof defaultLanguage !== 'string') throw typeError('string', 'defaultLanguage', defaultLanguage)
   if (!highlighter?.registered || !highlighter.languages) throw typeError('Highlighter', 'highlighter', highlighter)
-  for (const [name, value] of Object.entries(switches))
-    if (typeof value !== 'boolean') throw typeError('boolean', name, value)
   if (onMessage !== undefined && typeof onMessage !== 'function') throw typeError('function', 'onMessage', onMessage)
   checkGuess(guess)
   checkPrefix(prefix)
-
-  const resolve = resolverOf(aliases)
+  checkMarkedRanges(markedRanges)
+  const resolve = aliases === undefined ? lowerCase : resolverOf(aliases)
 
   function oneOf(names: unknown, option: string): (name: string) => boolean {
     const listed = new Set(checkNames(names, option).map(resolve))
@@ -92,11 +91,30 @@ export function settingsOf(options: BlockOptions): Settings {
     }
   }
 
-  const isSkipped = oneOf(skip, 'skip')
-  const isNumbered =
-    typeof showLineNumbers === 'boolean' ? () => showLineNumbers : oneOf(showLineNumbers, 'showLineNumbers')
-  const inline = theme === undefined ? undefined : createInliner(checkThemes(theme, 'theme'))
-  return {...switches, defaultLanguage, guess, highlighter, onMessage, prefix, resolve, isNumbered, isSkipped, inline}
+  return {
+    annotations: switchOf(options.annotations, 'annotations'),
+    copyButton: switchOf(options.copyButton, 'copyButton'),
+    ignoreMissing: switchOf(options.ignoreMissing, 'ignoreMissing'),
+    inlineCode: switchOf(options.inlineCode, 'inlineCode'),
+    defaultLanguage,
+    guess,
+    highlighter,
+    markedRanges,
+    onMessage,
+    prefix,
+    resolve,
+    isSkipped: skip === undefined ? () => false : oneOf(skip, 'skip'),
+    isNumbered:
+      typeof showLineNumbers === 'boolean' ? () => showLineNumbers : oneOf(showLineNumbers, 'showLineNumbers'),
+    palette: theme === undefined ? undefined : paletteOf(theme)
+  }
+}
+
+const lowerCase = (name: string): string => name.toLowerCase()
+
+function switchOf(value: unknown, name: string): boolean {
+  if (value !== undefined && typeof value !== 'boolean') throw typeError('boolean', name, value)
+  return value ?? false
 }
 
 function resolverOf(aliases: AliasMap): (name: string) => string {

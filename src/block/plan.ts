@@ -1,17 +1,19 @@
 // What a block asks for, which is known before its language is loaded.
 import type {Element} from 'hast'
 import {sureGuess} from '../detect/sure-guess.ts'
-import {classesOf} from '../render/tokens/types.ts'
-import {codeOf} from './elements.ts'
+import {classesOf} from '../render/tokens/kinds.ts'
 import type {Fence} from './fence.ts'
+import {codeOf} from './markup.ts'
 import {type Meta, parseMeta, type Warn} from './meta.ts'
 import type {Settings} from './options.ts'
+import type {Page} from './page.ts'
 
 export interface Block {
   pre: Element
   /** For a `pre` that has none, a new one with the same children. It goes in only if the code gets highlighted. */
   code: Element
   fence: Fence
+  page: Page
   warn: Warn
 }
 
@@ -40,7 +42,7 @@ const decidedClass = /^(?:no-?highlight|plain(?:text)?|te?xt|lang-.+)$/i
 function guessedName({pre, code}: Block, settings: Settings, has: (name: string) => boolean): string | undefined {
   const {guess, isSkipped, resolve} = settings
   if (!guess || [...classesOf(pre), ...classesOf(code)].some((name) => decidedClass.test(name))) return undefined
-  // A guess is not worth the loss of a block's own links and emphasis.
+  // An author who marks a bare block up has given it the look that it should have.
   if (code.children.some((child) => child.type === 'element' && child.tagName !== 'br')) return undefined
   const name = sureGuess(guess, codeOf(code), {has: (each) => isSkipped(each) || has(resolve(each))})
   // A skipped language is for another plugin, which must not get a block that nobody meant for it.

@@ -1,7 +1,7 @@
 import type {Warn} from './meta.ts'
 
-/** Gives a message and no result if the code is over the highlighter's `maxLength`. */
-export function unlessTooLong<Result>(highlight: () => Result, warn: Warn): Result | undefined {
+/** Gives a message and no result if the code is over the highlighter's `maxLength`, or its output over the budget. */
+export function unlessTooLong<Result>(warn: Warn, highlight: () => Result): Result | undefined {
   try {
     return highlight()
   } catch (error) {

@@ -1,18 +1,18 @@
 import process from 'node:process'
 import {type ColorDepth, sequenceOf} from '../render/ansi/colors.ts'
-import {htmlLinesPrinter, htmlPrinter} from '../stream/output/html.ts'
-import {asOneBatch, jsonPrinter} from '../stream/output/json.ts'
-import {lexAll} from '../stream/output/loading-lexer.ts'
-import {type Printer, printAll} from '../stream/output/printer.ts'
-import {inStretches} from '../stream/output/stretches.ts'
-import {withoutTabs} from '../stream/output/tabs.ts'
-import {ansiPrinter, plainPrinter, textHeader, unicodePrinter} from '../stream/output/text.ts'
 import {colorChoices, colorDepthOf, terminalTheme} from '../terminal/colors.ts'
 import {createTabExpander} from '../terminal/tabs.ts'
 import {maxLength} from './input.ts'
+import {lexAll} from './loading-lexer.ts'
 import type {Options} from './options.ts'
 import {outputStream} from './output.ts'
 import {blockEnd, blockStart} from './page.ts'
+import {htmlPrinter} from './print/html.ts'
+import {asOneBatch, jsonPrinter} from './print/json.ts'
+import type {TabExpander} from './print/parts.ts'
+import {type Printer, printAll} from './print/printer.ts'
+import {inStretches} from './print/stretches.ts'
+import {ansiPrinter, plainPrinter, textHeader, unicodePrinter} from './print/text.ts'
 
 /** One file, ready to be read. */
 interface Source {
@@ -24,8 +24,8 @@ interface Source {
 
 type Format = (source: Source, options: Options) => AsyncIterable<string>
 
-/** A token costs under 400 bytes while its tree is made. */
-const BYTES_FOR_TOKEN = 600
+/** The share of the heap that a tree may take, beside its JSON. */
+const HEAP_SHARE = 0.3
 
 /** What `--format` can name. */
 export const formats = {
@@ -37,53 +37,58 @@ export const formats = {
     yield* highlight(
       source,
       options,
-      await spaced(ansiPrinter(language, theme, colorDepth, options.lineNumbers), options)
+      ansiPrinter({language, theme, colorDepth}, options.lineNumbers),
+      await expanderOf(options)
     )
   },
   async *html(source, options) {
-    const {lineNumbers, page} = options
-    const isBlock = page || source.header !== undefined
+    const isBlock = options.page || source.header !== undefined
     if (isBlock) yield blockStart(source.language, source.header)
     try {
-      const printer = isInLines(options) ? htmlLinesPrinter(lineNumbers) : htmlPrinter()
-      yield* highlight(source, options, await spaced(printer, options))
+      yield* highlight(source, options, htmlPrinter(numbersOfLines(options)), await expanderOf(options))
     } finally {
       if (isBlock) yield blockEnd
     }
   },
   async *unicode(source, options) {
-    const {fromUnicode, variants, lineNumbers, tabSize} = options
+    const {fromUnicode, variants, lineNumbers} = options
     // A variant may be wider than its letter, so here tabs are counted in the output.
-    const expand = tabSize > 0 ? await createTabExpander(tabSize) : (text: string) => text
+    const expand = (await expanderOf(options)) ?? ((text: string) => text)
     if (source.header) yield textHeader(source.header)
     if (fromUnicode) yield* highlight({...source, language: 'plain'}, options, plainPrinter(lineNumbers, expand))
     else yield* highlight(source, options, unicodePrinter(variants, lineNumbers, expand))
   },
   async *hast(source, options) {
-    const {lineNumbers} = options
-    const maxTokens = (await import('node:v8')).getHeapStatistics().heap_size_limit / BYTES_FOR_TOKEN
-    const printer = jsonPrinter({inLines: isInLines(options), lineNumbers, fileName: source.header, maxTokens})
-    yield* highlight(
-      {...source, batches: asOneBatch(source.batches, maxLength)},
-      options,
-      await spaced(printer, options)
-    )
+    const limit = (await import('node:v8')).getHeapStatistics().heap_size_limit * HEAP_SHARE
+    const printer = jsonPrinter({
+      lineNumbers: numbersOfLines(options),
+      fileName: source.header,
+      limit,
+      tabSize: options.tabSize,
+      expand: await expanderOf(options)
+    })
+    yield* highlight({...source, batches: asOneBatch(source.batches, maxLength)}, options, printer)
   }
 } satisfies Record<string, Format>
 
 export type FormatName = 'ansi' | 'html' | 'unicode' | 'hast'
 
-function highlight({batches, language}: Source, options: Options, printer: Printer): AsyncIterable<string> {
-  return printAll(inStretches(lexAll(batches, language), options.shownLines, options.markedLines), printer)
+function highlight(
+  {batches, language}: Source,
+  options: Options,
+  printer: Printer,
+  expand?: TabExpander
+): AsyncIterable<string> {
+  return printAll(inStretches(lexAll(batches, language), options.shownLines, options.markedLines), printer, expand)
 }
 
-/** The printer, with spaces for tabs if `--tabs` asks for them. */
-async function spaced(printer: Printer, {tabSize}: Options): Promise<Printer> {
-  return tabSize > 0 ? withoutTabs(printer, await createTabExpander(tabSize)) : printer
+async function expanderOf({tabSize}: Options): Promise<TabExpander | undefined> {
+  return tabSize > 0 ? createTabExpander(tabSize) : undefined
 }
 
-function isInLines({lineNumbers, markedLines}: Options): boolean {
-  return lineNumbers || markedLines.length > 0
+/** Whether lines are numbered. It gives nothing if they need no elements. */
+function numbersOfLines({lineNumbers, markedLines}: Options): boolean | undefined {
+  return lineNumbers || markedLines.length > 0 ? lineNumbers : undefined
 }
 
 function depthFor(color: Options['color']): ColorDepth {

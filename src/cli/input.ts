@@ -1,8 +1,8 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs'
 import process from 'node:process'
-import {inBatches} from '../stream/output/batches.ts'
 import {decode} from '../terminal/decode.ts'
 import {strip} from '../terminal/strip.ts'
+import {inBatches} from './batches.ts'
 import type {Options} from './options.ts'
 
 /** The most characters that are held at once: a line, or the whole text for a tree. */

@@ -1,5 +1,5 @@
-import {partsOf} from '../highlighter/lazy/modules.ts'
 import {rows} from '../highlighter/lazy/table.ts'
+import {partsOf} from '../highlighter/lazy/whole.ts'
 import {unknownName} from '../terminal/nearest.ts'
 
 /** Each language's name and then its aliases. No grammar is loaded for this. */

@@ -1,4 +1,5 @@
-import {escapeHtml} from '../render/escape.ts'
+import {createElement} from '../block/elements.ts'
+import {serialize, startTag} from '../render/serialize.ts'
 import {oneLine} from '../terminal/problems.ts'
 import {themeToCss} from '../themes/css.ts'
 import type {Theme, ThemePair} from '../themes/types.ts'
@@ -10,7 +11,7 @@ export function pageStart(title: string, theme: Theme | ThemePair): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${'light' in theme ? 'light dark' : theme.scheme}">
-<title>${escapeHtml(oneLine(title))}</title>
+${serialize([createElement('title', {}, oneLine(title))])}
 <style>
 ${themeToCss(theme)}</style>
 </head>
@@ -19,8 +20,11 @@ ${themeToCss(theme)}</style>
 }
 
 export function blockStart(language: string, title: string | undefined): string {
-  const heading = title === undefined ? '' : `<div class="rehype-code-title">${escapeHtml(oneLine(title))}</div>\n`
-  return `${heading}<pre class="language-${escapeHtml(language)}"><code>`
+  const heading =
+    title === undefined
+      ? ''
+      : `${serialize([createElement('div', {className: ['rehype-code-title']}, oneLine(title))])}\n`
+  return `${heading}${startTag(createElement('pre', {className: [`language-${language}`]}, ''))}<code>`
 }
 
 export const blockEnd = '</code></pre>\n'

@@ -1,4 +1,4 @@
-import type {Span} from '../stream/output/stretches.ts'
+import type {Span} from './print/stretches.ts'
 
 /** The forms that bat has, each with the lines that its numbers mean. */
 const forms: [form: string, span: (...numbers: number[]) => Span][] = [

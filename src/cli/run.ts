@@ -1,5 +1,4 @@
-import {upToLine} from '../stream/output/batches.ts'
-import {lastLineNeeded} from '../stream/output/stretches.ts'
+import {upToLine} from './batches.ts'
 import {chooseLanguage} from './choose-language.ts'
 import {formats} from './formats.ts'
 import {help} from './help.ts'
@@ -8,6 +7,7 @@ import {languageList} from './languages.ts'
 import {type Input, type Options, parseOptions} from './options.ts'
 import {outputStream, print, report} from './output.ts'
 import {pageEnd, pageStart} from './page.ts'
+import {lastLineNeeded} from './print/stretches.ts'
 
 /** Does what the command line asks. */
 export async function run(args: string[]): Promise<void> {

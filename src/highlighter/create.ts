@@ -1,6 +1,7 @@
 import type {Root} from 'hast'
 import {typeError} from '../errors/type-error.ts'
 import type {Language} from '../grammar/types.ts'
+import {DEFAULT_LIMIT, raisedLimits} from '../render/budget.ts'
 import {writeHtml} from '../render/html/index.ts'
 import {checkPrefix} from '../render/prefix.ts'
 import {writeTree} from '../render/tree.ts'
@@ -23,7 +24,7 @@ export interface Highlighter {
 }
 
 /** The pipeline of each highlighter that `createHighlighter` made, by its registry and by its `highlight`. */
-export const pipelines = new WeakMap<object, Pipeline>()
+export const pipelines = /* @__PURE__ */ new WeakMap<object, Pipeline>()
 
 /**
  * Makes a highlighter with a registry of its own.
@@ -38,7 +39,11 @@ export function createHighlighter(initial: readonly Language[] = [], options: Hi
 
   const languages = createRegistry()
   const pipeline = createPipeline(languages, options.maxLength, prefix)
-  const highlight = (value: string, name: string) => run(pipeline, value, name, writeTree)
+  const highlight = (value: string, name: string) => {
+    const tree = run(pipeline, value, name, writeTree)
+    if (pipeline.limit > DEFAULT_LIMIT) raisedLimits.set(tree, pipeline.limit)
+    return tree
+  }
   pipelines.set(languages, pipeline).set(highlight, pipeline)
   for (const language of initial) addLanguage(languages, language)
   return {

@@ -17,6 +17,9 @@ const MAX_STALLS = 16
 /** A state made from groups takes kilobytes, so a text that stacks them without end would exhaust the memory. */
 const MAX_MADE_DEPTH = 2048
 
+/** Any other takes a hundred bytes, and a text can open millions. */
+const MAX_STACK_DEPTH = 200_000
+
 const NO_GROUPS: string[] = []
 
 export function resume({frame, context, pending, joined}: LexerState, at: number): Cursor {
@@ -50,7 +53,7 @@ export function take(cursor: Cursor, stretch: Stretch, step: Step, start: number
     frame = pop(frame)
   }
   const {depth} = cursor.pending ?? frame
-  if (step.entered && (!step.isDynamic || depth <= MAX_MADE_DEPTH)) {
+  if (step.entered && depth <= (step.isDynamic ? MAX_MADE_DEPTH : MAX_STACK_DEPTH)) {
     const mode = step.target ?? modeEntered(frame.mode.lexicon, step, groups)
     if (step.waitsForLine) cursor.pending = {mode, earlier: cursor.pending, depth: depth + 1}
     else frame = push(frame, mode, frame.scope, cursor.context, frame.host)

@@ -32,6 +32,7 @@ export interface Frame {
   /** How far the embedded language has come. */
   readonly guestState: LexerState | undefined
   readonly host: Host
+  /** How many frames it holds on to, with those of the languages that they embed. */
   readonly depth: number
 }
 
@@ -71,7 +72,8 @@ export function push(below: Frame | undefined, mode: Mode, around: Scope, contex
   const language = mode.guestName && host.nesting < MAX_NESTING && host.find(mode.guestName)
   const guestState = language ? startOf(language, host.find, host.nesting + 1) : mode.guestUse && below?.guestState
   const parent = (mode.breaksBelow && below?.mode.style && around.parent) || around
-  return {mode, below, scope: within(parent, mode.style), context, guestState, host, depth: below ? below.depth + 1 : 1}
+  const depth = below ? below.depth + 1 + (below.guestState?.frame.depth ?? 0) : 1
+  return {mode, below, scope: within(parent, mode.style), context, guestState, host, depth}
 }
 
 /** The stack without its top. The outermost mode stays. */

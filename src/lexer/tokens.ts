@@ -1,3 +1,5 @@
+import type {ElementContent} from 'hast'
+import {type Budget, createBudget} from '../render/budget.ts'
 import {CLOSE, MAX_DEPTH, OPEN} from './constants.ts'
 import {withRoom} from './room.ts'
 import type {Style} from './styles.ts'
@@ -10,6 +12,10 @@ export interface Tokens {
   readonly text: string
   readonly data: Int32Array
   readonly length: number
+  /** What an output of them may take. */
+  readonly budget: Budget
+  /** What styles under 0 stand for, such as lines: the node at the style's complement. The lexer makes none. */
+  readonly nodes: ElementContent[] | undefined
 }
 
 /** Enough for a few hundred kilobytes of code. One buffer serves every call, so a token allocates nothing. */
@@ -21,11 +27,12 @@ const buffer = {data: usualData, length: 0, depth: 0}
 export function withTokens<Filled, Result>(
   text: string,
   fill: () => Filled,
-  write: (tokens: Tokens, filled: Filled) => Result
+  write: (tokens: Tokens, filled: Filled) => Result,
+  budget = createBudget()
 ): Result {
   try {
     const filled = fill()
-    return write({text, data: buffer.data, length: buffer.length}, filled)
+    return write({text, data: buffer.data, length: buffer.length, budget, nodes: undefined}, filled)
   } finally {
     buffer.data = usualData
     buffer.length = 0

@@ -3,7 +3,7 @@
 // It does not watch constructors or rest parameters. What these make is as plain as what a literal makes.
 import type {Element, ElementContent, Text} from 'hast'
 
-function plain<Node, Fields extends unknown[]>(
+export function plainConstructor<Node, Fields extends unknown[]>(
   fill: (this: Node, ...fields: Fields) => void
 ): new (
   ...fields: Fields
@@ -12,16 +12,16 @@ function plain<Node, Fields extends unknown[]>(
   return fill as never
 }
 
-export const TextNode = plain(function (this: Text, value: string) {
+export const TextNode = plainConstructor(function (this: Text, value: string) {
   this.type = 'text'
   this.value = value
 })
 
-export const Properties = plain(function (this: Element['properties'], className: string[]) {
+export const Properties = plainConstructor(function (this: Element['properties'], className: string[]) {
   this.className = className
 })
 
-export const ElementNode = plain(function (
+export const ElementNode = plainConstructor(function (
   this: Element,
   properties: Element['properties'],
   children: ElementContent[]

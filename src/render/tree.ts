@@ -2,26 +2,26 @@ import type {ElementContent, Root, Text} from 'hast'
 import {CLOSE, OPEN} from '../lexer/constants.ts'
 import type {Style} from '../lexer/styles.ts'
 import type {Tokens} from '../lexer/tokens.ts'
+import {spend, treeSize} from './budget.ts'
 import {type ClassTable, classListsOf} from './classes.ts'
 import {ElementNode, listOf, Properties, TextNode} from './nodes.ts'
 
-/** Makes the node of a style. */
-export type NodeMaker = (style: Style, children: ElementContent[]) => ElementContent
+/** Makes the node of a style, whose token or closing edge is at an index. */
+type NodeMaker = (style: Style, children: ElementContent[], index: number) => ElementContent
 
 /** Half of all texts are one character, which V8 can index without a call. */
 const textNode = (text: string, start: number, end: number): Text =>
   new TextNode(end - start === 1 ? text[start] : text.slice(start, end))
 
-export function spanMaker(table: ClassTable): NodeMaker {
-  const lists = classListsOf(table)
-  return (style, children) => new ElementNode(new Properties(lists[style].slice()), children)
-}
-
 export function writeTree(tokens: Tokens, table: ClassTable): Root {
-  return {type: 'root', children: writeNodes(tokens, spanMaker(table))}
+  const lists = classListsOf(table)
+  const make: NodeMaker = (style, children) => new ElementNode(new Properties(lists[style].slice()), children)
+  return {type: 'root', children: writeNodes(tokens, make)}
 }
 
-export function writeNodes({text, data, length}: Tokens, make: NodeMaker): ElementContent[] {
+export function writeNodes(tokens: Tokens, make: NodeMaker): ElementContent[] {
+  const {text, data, length} = tokens
+  spend(tokens.budget, treeSize(tokens))
   // The children of every open element wait in one list, so that each gets an array of just the right size.
   // A token makes two nodes at most, and a list that never has to grow saves a tenth of the whole call.
   const nodes: ElementContent[] = Array((length / 3) * 2 + 1)
@@ -37,10 +37,10 @@ export function writeNodes({text, data, length}: Tokens, make: NodeMaker): Eleme
     if (end === OPEN) firstChildren.push(count)
     else if (end === CLOSE) {
       const first = firstChildren.pop() as number
-      nodes[first] = make(style, nodes.slice(first, count))
+      nodes[first] = make(style, nodes.slice(first, count), index)
       count = first + 1
     } else {
-      nodes[count++] = make(style, listOf(textNode(text, start, end)))
+      nodes[count++] = make(style, listOf(textNode(text, start, end)), index)
       offset = end
     }
   }

@@ -1,7 +1,8 @@
-import type {Root} from 'hast'
-import {createLineStore} from './line-store.ts'
+import type {Element, Root} from 'hast'
+import {detach} from '../render/memo.ts'
+import {createLineStore, type LineStore} from './line-store.ts'
 import {readOptions, type StreamOptions} from './options.ts'
-import {checkText, detach, measureLines} from './text.ts'
+import {checkText, measureLines} from './text.ts'
 
 /** A text that grows or is edited, and its highlighted lines. Neither function needs `this`. */
 export interface HighlightDocument {
@@ -25,52 +26,61 @@ export interface HighlightDocument {
  * code.tree.children.length // 2
  */
 export function createDocument(language: string, options: StreamOptions = {}): HighlightDocument {
-  const settings = readOptions(options)
-  const {maxLength} = settings.pipeline
-  const store = createLineStore(language, settings)
-  let text = ''
-  /** The text is the store's first `kept` lines, and then `rest`. */
-  let kept = 0
-  let rest = ''
-  let openLength = 0
-  let tree: Root | undefined
+  const {pipeline, view} = readOptions(options)
+  return new StoredDocument(createLineStore(pipeline, language, view), pipeline.maxLength)
+}
 
-  function append(chunk: string): void {
+/** It is a class because an object with a getter of its own takes longer to make than a line takes to highlight. */
+export class StoredDocument implements HighlightDocument {
+  #store: LineStore<Element>
+  #maxLength: number
+  #text = ''
+  /** The text is the store's first `kept` lines, and then `rest`. */
+  #kept = 0
+  #rest = ''
+  #openLength = 0
+  #tree: Root | undefined
+
+  constructor(store: LineStore<Element>, maxLength: number) {
+    this.#store = store
+    this.#maxLength = maxLength
+  }
+
+  append = (chunk: string): void => {
     checkText(chunk, 'chunk')
     if (!chunk) return
-    openLength = measureLines(openLength, chunk, maxLength)
-    text += chunk
-    rest += chunk
-    tree = undefined
+    this.#openLength = measureLines(this.#openLength, chunk, this.#maxLength)
+    this.#text += chunk
+    this.#rest += chunk
+    this.#tree = undefined
   }
 
-  function update(value: string): void {
+  update = (value: string): void => {
     checkText(value, 'value')
+    const {length} = this.#text
     // Comparing a slice is many times as fast as `startsWith`.
-    if (value.slice(0, text.length) === text) append(detach(value.slice(text.length)))
+    if (value.slice(0, length) === this.#text) this.append(detach(value.slice(length)))
     else {
-      openLength = measureLines(0, value, maxLength)
-      startOver(value)
+      this.#openLength = measureLines(0, value, this.#maxLength)
+      this.#startOver(value)
     }
-    text = value
+    this.#text = value
   }
 
-  function startOver(value: string): void {
-    kept = 0
-    rest = value
-    tree = undefined
+  get tree(): Root {
+    if (this.#store.checkLanguages()) this.#startOver(this.#text)
+    if (this.#tree) return this.#tree
+    const [kept, rest] = [this.#kept, this.#rest]
+    // If the lines are too many, the store drops them all.
+    this.#startOver(this.#text)
+    this.#tree = {type: 'root', children: this.#store.replace(kept, rest)}
+    ;[this.#kept, this.#rest] = this.#store.resumePoint()
+    return this.#tree
   }
 
-  return {
-    append,
-    update,
-    get tree() {
-      if (store.checkLanguages()) startOver(text)
-      if (!tree) {
-        tree = {type: 'root', children: store.replace(kept, rest)}
-        ;[kept, rest] = store.resumePoint()
-      }
-      return tree
-    }
+  #startOver(value: string): void {
+    this.#kept = 0
+    this.#rest = value
+    this.#tree = undefined
   }
 }

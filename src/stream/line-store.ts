@@ -1,36 +1,65 @@
-import type {Element, ElementContent} from 'hast'
-import {run} from '../highlighter/pipeline.ts'
+// The one place that resumes the lexer from a line's state, to lex only what has changed.
+import {type Pipeline, run} from '../highlighter/pipeline.ts'
 import {getLanguage} from '../highlighter/registry.ts'
 import {createStateComparer} from '../lexer/equality.ts'
+import {lex} from '../lexer/lexer.ts'
 import {type LexerState, startOf} from '../lexer/stack.ts'
-import {spanMaker} from '../render/tree.ts'
+import type {Tokens} from '../lexer/tokens.ts'
+import {checkBudget, createBudget} from '../render/budget.ts'
+import type {Position} from '../render/lines/layout.ts'
+import {countLines, lineEndsOf} from '../render/lines/split.ts'
+import {detach} from '../render/memo.ts'
+import {withBudget} from '../render/tokens/list.ts'
 import {watchGuests} from './guests.ts'
-import {highlightLine} from './line-highlighter.ts'
-import type {Settings} from './options.ts'
 import {pairLines} from './pairing.ts'
-import {detach, linesOf} from './text.ts'
 
-/** A document's lines, each with its element and the lexer's states around it. */
-export interface LineStore {
-  /** Whether a name that the text uses has come to mean another language. If so, every line must be replaced. */
-  checkLanguages(): boolean
-  /** Puts a text in place of all but the first `kept` lines, and gives a new list of every line's element. */
-  replace(kept: number, text: string): Element[]
-  /** How many lines no appended text can change, and the text after them. */
-  resumePoint(): [kept: number, rest: string]
+/** What a store makes of its lines. */
+export interface LineView<Line> {
+  write(tokens: Tokens, position: Position): Line[]
+  /** What a line of some length becomes at another position. It gives nothing if it must be written anew. */
+  move(line: Line, from: Position, to: Position, length: number): Line | undefined
+  /** Whether an old line can stay in place of a fresh one. */
+  isSame(fresh: Line, old: Line): boolean
 }
 
-interface Line {
+/** A text's lines, each with the lexer's states around it. */
+export interface LineStore<Line> {
+  /** Whether a name that the text uses has come to mean another language. If so, every line must be replaced. */
+  checkLanguages(): boolean
+  /** The languages that the text embeds and that are not registered. */
+  missing(): ReadonlySet<string>
+  /** Puts a text in place of all but the first `kept` lines, and gives a new list of all. If it throws, none is left. */
+  replace(kept: number, text: string): Line[]
+  /** How many lines no appended text can change, and the text after them. */
+  resumePoint(): [kept: number, rest: string]
+  /** Where the line at an index begins. */
+  offsetOf(index: number): number
+}
+
+interface Row extends Position {
   text: string
   /** Not set if the line must be lexed again whatever comes before it. */
   before: LexerState | undefined
   after: LexerState
+  /** Its share of the bytes that the lines take. */
+  size: number
 }
 
-export function createLineStore(name: string, settings: Settings): LineStore {
-  const {pipeline, writer} = settings
+/** New lines are lexed together up to this many characters, which then all stay in memory while one of them does. */
+const BATCH_LENGTH = 8192
+
+/** What a row takes with its text and its state. */
+const ROW_BYTES = 200
+
+export function createLineStore<Line>(
+  pipeline: Pipeline,
+  name: string,
+  view: LineView<Line>,
+  limit = pipeline.limit
+): LineStore<Line> {
+  const budget = createBudget(limit)
+  const rows: Row[] = []
   const lines: Line[] = []
-  const elements: Element[] = []
   let guests = watchGuests(pipeline)
   let language = getLanguage(pipeline.languages, name)
   let start: LexerState | undefined
@@ -42,64 +71,112 @@ export function createLineStore(name: string, settings: Settings): LineStore {
       language = current
       start = undefined
       guests = watchGuests(pipeline)
-      for (const line of lines) line.before = undefined
+      for (const row of rows) row.before = undefined
     }
     return changed
   }
 
-  function replace(kept: number, text: string): Element[] {
-    // A Prism grammar can only highlight the whole text. Its lines still keep their identity.
-    const whole =
-      language.tokenize && run(pipeline, text, name, (tokens, table) => writer.write(tokens, spanMaker(table)))
-    const texts = [...linesOf(text)]
-    const oldLines = lines.splice(kept)
-    const oldElements = elements.splice(kept)
-    const oldTexts = oldLines.map((line) => line.text)
-    const pairs = pairLines(oldTexts, texts)
-    let sameStates: ReturnType<typeof createStateComparer> | undefined
-    start ??= startOf(language, guests.find)
-    let state = lines.at(-1)?.after ?? start
+  const offsetOf = (index: number): number => (index > 0 ? rows[index - 1].offset + rows[index - 1].text.length : 0)
+  const nextPosition = (): Position => ({index: rows.length, offset: offsetOf(rows.length)})
 
-    for (const [index, pair] of pairs.entries()) {
-      const old: Line | undefined = pair < 0 ? undefined : oldLines[pair]
-      const moved = old && writer.move(oldElements[pair], kept + pair, kept + index)
-      if (old) sameStates ??= createStateComparer()
-      if (moved && !whole && old.before && sameStates?.(old.before, state)) {
-        lines.push(old)
-        elements.push(moved)
-      } else {
-        const line = old?.text ?? detach(texts[index])
-        const [element, after] = whole ? [whole[index], state] : highlightLine(settings, state, line, kept + index)
-        lines.push({text: line, before: state, after})
-        elements.push(moved && sameNodes(element.children, moved.children) ? moved : element)
+  function lastState(): LexerState {
+    start ??= startOf(language, guests.find)
+    return rows.at(-1)?.after ?? start
+  }
+
+  /** Lexes and adds lines. A Prism grammar can only highlight the whole text. */
+  function append(text: string): void {
+    const position = nextPosition()
+    const {spent} = budget
+    const endOf = lineEndsOf(text)
+    const ends: number[] = []
+    for (let end = 0; end < text.length; ends.push(end)) end = endOf(end)
+    let before = lastState()
+    const write = (tokens: Tokens, states?: LexerState[]) => {
+      const fresh = view.write(tokens, position)
+      budget.spent += ends.length * ROW_BYTES
+      const bytesEach = (budget.spent - spent) / text.length
+      for (let count = 0, from = 0; count < ends.length; from = ends[count++]) {
+        const after = states?.[count] ?? before
+        const line = text.slice(from, ends[count])
+        const size = Math.round(line.length * bytesEach)
+        rows.push({
+          index: rows.length,
+          offset: position.offset + from,
+          text: line,
+          before: states && before,
+          after,
+          size
+        })
+        lines.push(fresh[count])
+        before = after
       }
-      state = lines[kept + index].after
     }
-    return elements.slice()
+    if (language.tokenize) run(pipeline, text, name, (tokens) => write(withBudget(tokens, budget)))
+    else lex(before, text, write, budget, ends)
+  }
+
+  function replace(kept: number, text: string): Line[] {
+    const oldRows = rows.splice(kept)
+    const oldLines = lines.splice(kept)
+    for (const {size} of oldRows) budget.spent -= size
+    const endOf = lineEndsOf(text)
+    if (text.length > BATCH_LENGTH) checkBudget(budget, countLines(text, endOf) * 2 * ROW_BYTES)
+    const texts: string[] = []
+    for (let from = 0; from < text.length; from += texts[texts.length - 1].length)
+      texts.push(text.slice(from, endOf(from)))
+    const pairs = pairLines(
+      oldRows.map((row) => row.text),
+      texts
+    )
+    let sameStates: ReturnType<typeof createStateComparer> | undefined
+    if (language.tokenize && text) append(text)
+
+    for (let index = 0, offset = 0; index < texts.length; ) {
+      const from = offset
+      const old: Row | undefined = pairs[index] < 0 ? undefined : oldRows[pairs[index]]
+      if (!old) {
+        do offset += texts[index++].length
+        while (pairs[index] < 0 && offset - from < BATCH_LENGTH)
+        if (!language.tokenize) append(detach(text.slice(from, offset)))
+        continue
+      }
+      const position = {index: kept + index, offset: offsetOf(kept + index)}
+      const oldLine = oldLines[pairs[index]]
+      const moved = view.move(oldLine, old, position, old.text.length)
+      sameStates ??= createStateComparer()
+      if (moved && old.before && sameStates(old.before, lastState())) {
+        rows.push(Object.assign(old, position))
+        lines.push(moved)
+        budget.spent += old.size
+      } else {
+        if (!language.tokenize) append(old.text)
+        if (view.isSame(lines[position.index], moved ?? oldLine)) lines[position.index] = moved ?? oldLine
+      }
+      offset += texts[index++].length
+    }
+    return lines.slice()
   }
 
   function resumePoint(): [number, string] {
-    if (language.tokenize) return [0, lines.map((line) => line.text).join('')]
-    const last = lines.at(-1)?.text
+    if (language.tokenize) return [0, rows.map((row) => row.text).join('')]
+    const last = rows.at(-1)?.text
     // A line that ends with CR is unfinished too: LF may follow.
-    return !last || last.endsWith('\n') ? [lines.length, ''] : [lines.length - 1, last]
+    return !last || last.endsWith('\n') ? [rows.length, ''] : [rows.length - 1, last]
   }
 
-  return {checkLanguages, replace, resumePoint}
-}
-
-/** `old` was given out, so it may have been changed into anything. */
-function sameNodes(fresh: ElementContent[], old: ElementContent[] | undefined): boolean {
-  return (
-    fresh.length === old?.length &&
-    fresh.every((node, index) => {
-      const other = old[index]
-      if (node.type !== 'element') return other?.type === node.type && other.value === node.value
-      return (
-        other?.type === 'element' &&
-        String(node.properties.className) === String(other.properties?.className) &&
-        sameNodes(node.children, other.children)
-      )
-    })
-  )
+  return {
+    checkLanguages,
+    missing: () => guests.missing,
+    replace(kept, text) {
+      try {
+        return replace(kept, text)
+      } catch (error) {
+        rows.length = lines.length = budget.spent = 0
+        throw error
+      }
+    },
+    resumePoint,
+    offsetOf
+  }
 }

@@ -4,6 +4,7 @@
  */
 export function pairLines(old: readonly string[], next: readonly string[]): number[] {
   const pairs: number[] = Array(next.length).fill(-1)
+  if (old.length < 2 && !next.includes(old[0])) return pairs
   const taken = new Uint8Array(old.length)
 
   function pairRun(from: number, to: number, step: 1 | -1): void {

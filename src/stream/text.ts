@@ -2,8 +2,6 @@
 import {typeError} from '../errors/type-error.ts'
 import {linesOf} from '../render/lines/split.ts'
 
-export {linesOf}
-
 export function checkText(value: unknown, argument: string): asserts value is string {
   if (typeof value === 'string') return
   const isBytes = ArrayBuffer.isView(value) || value instanceof ArrayBuffer
@@ -11,16 +9,16 @@ export function checkText(value: unknown, argument: string): asserts value is st
   throw typeError('string', argument, value, advice)
 }
 
-/** Copies a substring, such as a line, which would otherwise keep the whole of its string in memory. */
-export function detach(text: string): string {
-  return ` ${text}`.slice(1)
-}
-
 /**
  * Throws if a chunk makes a line too long, not counting its ending. `open` is how long the unfinished line is before
  * the chunk, and the result is how long it is after.
  */
 export function measureLines(open: number, chunk: string, maxLength: number): number {
+  if (open + chunk.length <= maxLength) {
+    let start = chunk.length
+    while (start > 0 && chunk[start - 1] !== '\n' && chunk[start - 1] !== '\r') start--
+    return start > 0 ? chunk.length - start : open + chunk.length
+  }
   let length = open
   for (const line of linesOf(chunk)) {
     const ending = line.endsWith('\r\n') ? 2 : Number(line.endsWith('\n') || line.endsWith('\r'))

@@ -1,6 +1,11 @@
 import type {Element} from 'hast'
-import {createLineHighlighter} from './line-highlighter.ts'
+import {getLanguage} from '../highlighter/registry.ts'
+import {lex} from '../lexer/lexer.ts'
+import {startOf} from '../lexer/stack.ts'
+import {createBudget} from '../render/budget.ts'
+import {textStart} from '../render/lines/layout.ts'
 import {readOptions, type StreamOptions} from './options.ts'
+import {createLineSplitter} from './splitter.ts'
 import {checkText} from './text.ts'
 
 /**
@@ -9,7 +14,16 @@ import {checkText} from './text.ts'
  * @example response.body.pipeThrough(new TextDecoderStream()).pipeThrough(createHighlightStream('js'))
  */
 export function createHighlightStream(language: string, options: StreamOptions = {}): TransformStream<string, Element> {
-  const highlighter = createLineHighlighter(readOptions(options), language)
+  const {pipeline, view} = readOptions(options)
+  const grammar = getLanguage(pipeline.languages, language)
+  if (grammar.tokenize) {
+    throw new Error(
+      `\`${language}\` is a Prism grammar, which needs the whole text: use \`createDocument\` or \`highlight\``
+    )
+  }
+  const splitter = createLineSplitter(pipeline.maxLength)
+  let state = startOf(grammar, pipeline.find)
+  let position = textStart
   const stream = new TransformStream({
     transform(chunk, controller) {
       checkText(chunk, 'chunk')
@@ -17,8 +31,20 @@ export function createHighlightStream(language: string, options: StreamOptions =
     }
   })
   const chunks = stream.readable.getReader()
-  let lines = highlighter.write('')
+  let lines = splitter.write('')
   let ended = false
+
+  function highlightLine(text: string): Element {
+    const [[line], [after]] = lex(
+      state,
+      text,
+      (tokens, states) => [view.write(tokens, position), states] as const,
+      createBudget(pipeline.limit)
+    )
+    state = after
+    position = {index: position.index + 1, offset: position.offset + text.length}
+    return line
+  }
 
   async function pull(controller: ReadableStreamDefaultController<Element>): Promise<void> {
     try {
@@ -26,10 +52,10 @@ export function createHighlightStream(language: string, options: StreamOptions =
       for (; line.done && !ended; line = lines.next()) {
         const {done, value} = await chunks.read()
         ended = done
-        lines = done ? highlighter.end() : highlighter.write(value)
+        lines = done ? splitter.end() : splitter.write(value)
       }
       if (line.done) controller.close()
-      else controller.enqueue(line.value)
+      else controller.enqueue(highlightLine(line.value))
     } catch (error) {
       controller.error(error)
       await chunks.cancel(error)

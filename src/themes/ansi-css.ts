@@ -1,4 +1,4 @@
-import {ansiPalette, ansiTint, translucent} from './palette.ts'
+import {ansiPalette, ansiTint, translucent} from './fixed-colors.ts'
 import {atRule, classSelector, rule} from './syntax.ts'
 
 /** Where no theme of ours sets it, the hue is mixed with the text's colour, so that it suits any background. */

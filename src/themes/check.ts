@@ -1,5 +1,5 @@
 import {typeError} from '../errors/type-error.ts'
-import type {Theme, ThemePair, ThemeRule, TokenStyle} from './types.ts'
+import type {Theme, ThemeRule, TokenStyle} from './types.ts'
 
 const colors = [
   'foreground',
@@ -27,14 +27,6 @@ export function checkTheme(theme: Theme, name: string): Theme {
   if (theme.rules !== undefined && !Array.isArray(theme.rules)) throw typeError('Array', `${name}.rules`, theme.rules)
   for (const [index, rule] of (theme.rules ?? []).entries()) checkRule(rule, `${name}.rules[${index}]`)
   return theme
-}
-
-/** The same for a theme or a pair of them. */
-export function checkThemes<Themes extends Theme | ThemePair>(themes: Themes, name: string): Themes {
-  if (typeof themes !== 'object' || themes === null) throw typeError('Theme', name, themes)
-  if ('light' in themes) for (const key of ['light', 'dark'] as const) checkTheme(themes[key], `${name}.${key}`)
-  else checkTheme(themes, name)
-  return themes
 }
 
 function checkRule(rule: ThemeRule, name: string): void {

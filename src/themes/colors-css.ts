@@ -1,7 +1,8 @@
 // A theme's colours as CSS. It follows `createStyler`. All tokens' selectors are equally specific, so their order decides.
 // `only` ends each selector, and says where on the page the theme holds.
+
+import {ansiPalette} from './fixed-colors.ts'
 import {buttonSelector} from './frame-css.ts'
-import {ansiPalette} from './palette.ts'
 import {keepingColor} from './style.ts'
 import {atRule, classSelector, type Declarations, escapeName, rule} from './syntax.ts'
 import type {Theme, ThemeRule, TokenStyle} from './types.ts'

@@ -1,7 +1,8 @@
 import {checkPrefix} from '../render/prefix.ts'
-import {checkObject, checkThemes} from './check.ts'
+import {checkObject} from './check.ts'
 import {block, colorsCss, inlineCode, resetCss} from './colors-css.ts'
 import {linesCss} from './lines-css.ts'
+import {paletteOf} from './palette.ts'
 import {atRule, checkSelector, classSelector, rule} from './syntax.ts'
 import type {Theme, ThemePair} from './types.ts'
 
@@ -20,7 +21,7 @@ export interface ThemeCssOptions {
  * @example themeToCss({...dark, background: '#000000'}, {prefix: 'hl-'})
  */
 export function themeToCss(theme: Theme | ThemePair, options: ThemeCssOptions = {}): string {
-  checkThemes(theme, 'theme')
+  const [first, second] = paletteOf(theme).themes
   checkObject(options, 'options')
   const {prefix = '', dark, scope} = options
   checkPrefix(prefix)
@@ -28,7 +29,7 @@ export function themeToCss(theme: Theme | ThemePair, options: ThemeCssOptions = 
   if (scope !== undefined) checkSelector(scope, 'scope')
   // Each `:not(:root)` only adds weight, so that a scope wins over the page's own theme, whichever comes first.
   const only = scope ? `:where(${inside(scope)}):not(:root):not(:root)` : ''
-  const colors = 'light' in theme ? pairCss(theme, prefix, only, dark) : colorsCss(theme, prefix, only)
+  const colors = second ? pairCss({light: first, dark: second}, prefix, only, dark) : colorsCss(first, prefix, only)
   return blockCss(prefix) + linesCss(prefix) + (scope ? resetCss(prefix, only) : '') + colors
 }
 

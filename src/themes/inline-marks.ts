@@ -1,7 +1,7 @@
 // What `style` attributes can show of the classes that are no token's. It follows the style sheets.
 
+import {ansiPalette, ansiTint, lineTint, severities} from './fixed-colors.ts'
 import {over} from './hex.ts'
-import {ansiPalette, ansiTint, lineTint, severities} from './palette.ts'
 import type {Declarations} from './syntax.ts'
 import type {Theme} from './types.ts'
 
@@ -18,7 +18,7 @@ const bands = [
 /** With no signs to draw, the kind of bar tells these apart. */
 const bars: Record<string, string> = {info: 'dotted', warning: 'dashed', error: 'solid'}
 
-export function markStyles(classes: string[], colorOf: ColorOf): Declarations {
+export function markStyles(classes: readonly string[], colorOf: ColorOf): Declarations {
   const ansi = namesBeside('ansi', classes)
   if (ansi) return ansiStyles(ansi, colorOf)
   const styles: Declarations = {}
@@ -41,7 +41,7 @@ export function markStyles(classes: string[], colorOf: ColorOf): Declarations {
 }
 
 /** An element's classes without their prefix, if the first is `marker`. */
-function namesBeside(marker: string, classes: string[]): string[] | undefined {
+function namesBeside(marker: string, classes: readonly string[]): string[] | undefined {
   if (!classes[0]?.endsWith(marker)) return undefined
   return classes.map((name) => name.slice(classes[0].length - marker.length))
 }

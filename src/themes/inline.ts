@@ -1,134 +1,101 @@
-import type {Element, Nodes, Properties} from 'hast'
-import {typeError} from '../errors/type-error.ts'
-import {classesOf, typesAmong} from '../render/tokens/types.ts'
-import {checkObject, checkThemes} from './check.ts'
+// A palette's looks as `style` attributes.
+import type {Element} from 'hast'
+import {CLOSE, OPEN} from '../lexer/constants.ts'
+import type {Tokens} from '../lexer/tokens.ts'
+import {addStyle, type InlineStyles} from '../render/elements.ts'
+import {classesOf, type Kind, kindOf, kindOfNode} from '../render/tokens/kinds.ts'
 import {declarationsOf} from './colors-css.ts'
 import {markStyles} from './inline-marks.ts'
-import {createStyler, type Place, styleKeys} from './style.ts'
-import type {Theme, ThemePair, TokenStyle} from './types.ts'
+import {colorIn, isOn, type Look, lookWithin, type Palette, startOf} from './palette.ts'
+import {styleKeys} from './style.ts'
+import type {Declarations} from './syntax.ts'
+import type {Theme, TokenStyle} from './types.ts'
 
-export interface InlineStylesOptions {
-  /** The code's language, where no `pre` or `code` in the tree names it. Some themes colour each in its own way. */
-  language?: string | undefined
+const barePre: Kind = {tagName: 'pre', classes: [], types: undefined}
+
+/** The look of a `pre` that holds a language. */
+export function blockLookOf(palette: Palette, language: string): Look {
+  return lookWithin(startOf(palette, language), barePre)
 }
 
-/** Where a node stands in each theme, and the style that it would have with none of its own. */
-interface Setting {
-  places: Place[]
-  inherited: TokenStyle
-  /** An element around it has the theme's background. */
-  hasGround: boolean
+export function stylesOf(tokens: Tokens, outermost: Look): InlineStyles {
+  const {data, length} = tokens
+  const styles: string[] = []
+  let look = outermost
+  for (let index = 0; index < length; index += 3) {
+    const end = data[index + 2]
+    const own = end === CLOSE ? look : lookWithin(look, kindOf(tokens, data[index]))
+    styles.push(cssOf(own))
+    if (end === OPEN) look = own
+    else if (end === CLOSE) look = own.outer as Look
+  }
+  return styles
 }
 
-/**
- * Makes a copy of a tree with a theme's colours in `style` attributes, for mail, feeds and pages with no style sheet.
- * With a pair, the colours follow the page's `color-scheme`.
- *
- * @example inlineStyles(highlight('let a', 'js'), dark, {language: 'js'})
- */
-export function inlineStyles<Tree extends Nodes>(
-  tree: Tree,
-  theme: Theme | ThemePair,
-  options: InlineStylesOptions = {}
-): Tree {
-  if (typeof tree?.type !== 'string') throw typeError('Node', 'tree', tree, ': pass what `highlight` returns')
-  const {language = ''} = checkObject(options, 'options')
-  if (typeof language !== 'string') throw typeError('string', 'language', language)
-  const copy = copyOf(tree)
-  createInliner(checkThemes(theme, 'theme'))(copy, language)
-  return copy
+/** Gives elements their styles, in place. Each is inside the one before. */
+export function paint(nested: readonly Element[], palette: Palette, language: string): void {
+  let look = startOf(palette, language)
+  for (const element of nested) {
+    look = lookWithin(look, kindOfNode(element))
+    addStyle(element, cssOfElement(element, look))
+  }
 }
 
-/** Copies all that the inliner changes, at any depth. */
-function copyOf<Tree extends Nodes>(tree: Tree): Tree {
-  const copy = {...tree}
-  const waiting: Nodes[] = [copy]
-  for (const node of waiting) {
-    if (node.type === 'element') node.properties = {...node.properties}
-    if (!('children' in node)) continue
-    node.children = node.children.map((child) => ({...child}))
-    for (const child of node.children) waiting.push(child)
-  }
-  return copy
+/** What an element must say, since it does not inherit it. For text in no element, what a wrapper would have to. */
+export function cssOf(look: Look): string {
+  look.css ??= cssText(declarationsFor(look))
+  return look.css
 }
 
-/** Makes a function that adds a theme's styles to a tree in place. */
-export function createInliner(theme: Theme | ThemePair): (tree: Nodes, language: string) => void {
-  const themes = 'light' in theme ? [theme.light, theme.dark] : [theme]
-  const stylers = themes.map(createStyler)
-  const colorOf = (pick: (theme: Theme, index: number) => string): string => {
-    const [light, dark = light] = themes.map(pick)
-    return light === dark ? light : `light-dark(${light},${dark})`
-  }
-  const plain: TokenStyle = {color: colorOf(({foreground}) => foreground), bold: false, italic: false, underline: false}
-
-  /** CSS can choose only a colour by the scheme, so a font's style holds if both themes have it. */
-  function styleAt(places: Place[]): TokenStyle {
-    const flags = styleKeys.slice(1).map((flag) => [flag, places.every(({style}) => style[flag])])
-    return {
-      color: colorOf(({foreground}, index) => places[index].style.color ?? foreground),
-      ...Object.fromEntries(flags)
-    }
-  }
-
-  function enter(element: Element, outer: Setting): Setting {
-    const classes = classesOf(element)
-    const types = typesAmong(classes)
-    const isBlock = element.tagName === 'pre'
-    const named = (isBlock || element.tagName === 'code') && classes.find((name) => name.startsWith('language-'))
-    const places = stylers.map(({start, within}, index) => {
-      if (named) return start(named.slice('language-'.length))
-      return types ? within(outer.places[index], types) : outer.places[index]
-    })
-    const style = styleAt(places)
-    const has = (name: string) => classes.some((each) => each.endsWith(name))
-    // Code in running text needs the theme's background as much as a block does.
-    const hasGround = isBlock || (!outer.hasGround && has('code-highlight'))
-    const own = changes(style, hasGround ? {...outer.inherited, color: undefined} : outer.inherited)
-    if (hasGround) own['background-color'] = colorOf(({background}) => background)
-    else if (!types) Object.assign(own, markStyles(classes, colorOf))
-    if (isBlock && classes.some((name) => name.endsWith('wrap') && isWrapped(element, name)))
-      Object.assign(own, {'white-space': 'pre-wrap', 'overflow-wrap': 'anywhere'})
-    addStyle(element.properties, own)
-    return {places, inherited: style, hasGround: hasGround || outer.hasGround}
-  }
-
-  return (tree, language) => {
-    const outermost = {places: stylers.map(({start}) => start(language)), inherited: plain, hasGround: false}
-    // There is no recursion, as the tree may have any depth.
-    const waiting: [Nodes, Setting][] = [[tree, outermost]]
-    for (const [node, outer] of waiting) {
-      if (!('children' in node)) continue
-      const setting = node.type === 'element' ? enter(node, outer) : outer
-      const unset = node.type === 'element' ? {} : changes(styleAt(setting.places), setting.inherited)
-      for (const [index, child] of node.children.entries()) {
-        if (child.type !== 'text') waiting.push([child, setting])
-        // Text that is in no element needs one, if its language's plain text has a colour of its own.
-        else if (unset.color && child.value.trim()) {
-          node.children[index] = {type: 'element', tagName: 'span', properties: addStyle({}, unset), children: [child]}
-        }
-      }
-    }
-  }
+/** The same for an element that may be a block whose lines wrap. */
+export function cssOfElement(element: Element, look: Look): string {
+  const wraps = element.tagName === 'pre' && classesOf(element).some((name) => isOurWrap(element, name))
+  return wraps ? `${cssOf(look)};white-space:pre-wrap;overflow-wrap:anywhere` : cssOf(look)
 }
 
 /** A page's own `nowrap` is not ours: the class must have the prefix that the block's code has. */
-function isWrapped({children}: Element, name: string): boolean {
+function isOurWrap({children}: Element, name: string): boolean {
+  if (!name.endsWith('wrap')) return false
   const ours = `${name.slice(0, -'wrap'.length)}code-highlight`
   return children.some((child) => child.type === 'element' && classesOf(child).includes(ours))
 }
 
-function changes(style: TokenStyle, inherited: TokenStyle): Record<string, string | undefined> {
-  const changed = styleKeys.filter((key) => style[key] !== inherited[key])
-  return declarationsOf(Object.fromEntries(changed.map((key) => [key, style[key]])))
+function declarationsFor(look: Look): Declarations {
+  const {palette, kind, outer} = look
+  const colorOf = (pick: (theme: Theme, index: number) => string): string => {
+    const [light, dark = light] = palette.themes.map(pick)
+    return light === dark ? light : `light-dark(${light},${dark})`
+  }
+  const shownIn = (each: Look): TokenStyle => ({
+    color: colorOf((_, index) => colorIn(each, index)),
+    bold: isOn(each, 'bold'),
+    italic: isOn(each, 'italic'),
+    underline: isOn(each, 'underline')
+  })
+  const plain = {color: colorOf(({foreground}) => foreground), bold: false, italic: false, underline: false}
+  const inherited = outer?.kind ? shownIn(outer) : plain
+  const style = shownIn(look)
+  const hasGround = bringsGround(look)
+  const changed = styleKeys.filter((key) => style[key] !== inherited[key] || (hasGround && key === 'color'))
+  const own = declarationsOf(Object.fromEntries(changed.map((key) => [key, style[key]])))
+  if (hasGround) return {...own, 'background-color': colorOf(({background}) => background)}
+  return kind && !kind.types ? {...own, ...markStyles(kind.classes, colorOf)} : own
 }
 
-/** A style that was there comes last, and so wins. A reader that knows no `light-dark()` gets the light colour. */
-function addStyle(properties: Properties, declarations: Record<string, string | undefined>): Properties {
+/** Code in running text needs the theme's background as much as a block does. */
+function bringsGround({kind, outer}: Look): boolean {
+  const isBlock = (each: Kind | undefined) => each?.tagName === 'pre'
+  const isCode = (each: Kind | undefined) => Boolean(each?.classes.some((name) => name.endsWith('code-highlight')))
+  if (!isCode(kind) || isBlock(kind)) return isBlock(kind)
+  for (let around = outer; around; around = around.outer) if (isBlock(around.kind) || isCode(around.kind)) return false
+  return true
+}
+
+/** A reader that knows no `light-dark()` gets the light colour. */
+function cssText(declarations: Declarations): string {
   const list = Object.entries(declarations).flatMap(([name, value]) => {
     const [, light] = /^light-dark\((#\w+)/.exec(value ?? '') ?? []
     return [light, value].flatMap((each) => (each ? `${name}:${each}` : []))
   })
-  if (list.length > 0) properties.style = [...list, properties.style].filter(Boolean).join(';')
-  return properties
+  return list.join(';')
 }

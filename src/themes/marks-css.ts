@@ -1,5 +1,5 @@
 import {ansiColor} from './ansi-css.ts'
-import {lineTint, severities, translucent} from './palette.ts'
+import {lineTint, severities, translucent} from './fixed-colors.ts'
 import {atRule, classSelector, rule} from './syntax.ts'
 
 /** The rules for what annotations ask of lines. Each needs `code-line`, as a page may have its own `.error`. */

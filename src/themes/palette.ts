@@ -1,38 +1,119 @@
-// The colours that a theme does not name: those of a terminal, and of errors, warnings and notes.
-import type {Theme} from './types.ts'
+// All that follows from a theme, or from a pair, is worked out here: once, and only as far as texts need it.
+import {typeError} from '../errors/type-error.ts'
+import {themesSeen} from '../highlighter/shared.ts'
+import {detach, memoize} from '../render/memo.ts'
+import type {Kind} from '../render/tokens/kinds.ts'
+import {once} from '../render/tokens/runs.ts'
+import {checkTheme} from './check.ts'
+import {createStyler, type Place, type Styler} from './style.ts'
+import type {Theme, ThemePair, TokenStyle} from './types.ts'
 
-/** For text on a light and on a dark block, and the hue that tints a background. All text can be read on every tint. */
-export const ansiPalette: Record<string, Record<Theme['scheme'] | 'hue', string>> = {
-  black: {light: '#272a35', dark: '#a4abbd', hue: '#666666'},
-  red: {light: '#a81d40', dark: '#ff8fa0', hue: '#f03c3c'},
-  green: {light: '#1f6119', dark: '#9fd88c', hue: '#22a032'},
-  yellow: {light: '#754e00', dark: '#ecc872', hue: '#c89600'},
-  blue: {light: '#174fae', dark: '#84b9ff', hue: '#3278f5'},
-  magenta: {light: '#8a2199', dark: '#e2a0f5', hue: '#c846dc'},
-  cyan: {light: '#005f68', dark: '#63d5cc', hue: '#00a0aa'},
-  white: {light: '#4a4f5f', dark: '#dde0ea', hue: '#999999'},
-  'bright-black': {light: '#565861', dark: '#a9adb8', hue: '#808080'},
-  'bright-red': {light: '#b01818', dark: '#ffb0b8', hue: '#ff5a5a'},
-  'bright-green': {light: '#0a6600', dark: '#b8f0a4', hue: '#32b43c'},
-  'bright-yellow': {light: '#6b5600', dark: '#fbe49a', hue: '#c8a500'},
-  'bright-blue': {light: '#1a4cc8', dark: '#abd0ff', hue: '#5096ff'},
-  'bright-magenta': {light: '#9c1687', dark: '#f9b8ee', hue: '#e664dc'},
-  'bright-cyan': {light: '#00607f', dark: '#92efe6', hue: '#00b4be'},
-  'bright-white': {light: '#14161c', dark: '#ffffff', hue: '#aaaaaa'}
+export interface Palette {
+  /** One theme, or a light and a dark one, as they were when first used. */
+  readonly themes: readonly Theme[]
+  readonly stylers: readonly Styler[]
+  /** The look of each language's plain text. */
+  readonly starts: Map<string, Look>
+  /** The pairs in which this is the light theme, by the palette of the dark one. */
+  readonly pairs: WeakMap<Palette, Palette>
 }
 
-/** How much of its hue a terminal's background has, and how much the band of a line. */
-export const ansiTint = 0.22
-export const lineTint = 0.09
-
-/** What marks a line, by its class: a sign in one of the terminal's colours, and the hue of its band. */
-export const severities = {
-  info: {sign: 'i', color: 'blue', hue: '#3d9bff'},
-  warning: {sign: '!', color: 'yellow', hue: '#ffa000'},
-  error: {sign: '\\d7', color: 'red', hue: '#ff4d4d'}
+/** How the text in an element looks, with all that it inherits. */
+export interface Look {
+  readonly palette: Palette
+  /** One for each theme. */
+  readonly places: readonly Place[]
+  /** The element, and the look around it. Text that is in no element has neither. */
+  readonly kind: Kind | undefined
+  readonly outer: Look | undefined
+  readonly inner: Map<Kind, Look>
+  /** What each writer has made of it. */
+  css: string | undefined
+  sequences: string[] | undefined
+  flat: {types: string[]; style: TokenStyle | undefined} | undefined
+  htmlStyle: Record<string, string> | undefined
 }
 
-/** A hue that lets any background through. */
-export function translucent(hue: string, share: number): string {
-  return hue + Math.round(share * 255).toString(16)
+/** What a theme's rule weighs beside a character, in what is kept. */
+const RULE_WEIGHT = 200
+
+const palettes = new WeakMap<Theme, Palette>()
+
+export function createPalette(themes: readonly Theme[], stylers = themes.map(createStyler)): Palette {
+  return {themes, stylers, starts: new Map(), pairs: new WeakMap()}
+}
+
+/** The palette of a theme or a pair. It throws if one is malformed. */
+export function paletteOf(theme: Theme | ThemePair): Palette {
+  if (typeof theme !== 'object' || theme === null) throw typeError('Theme', 'theme', theme)
+  if (!('light' in theme)) return paletteOfOne(theme)
+  const light = paletteOfOne(theme.light, 'theme.light')
+  const dark = paletteOfOne(theme.dark, 'theme.dark')
+  if (!light.pairs.has(dark)) {
+    light.pairs.set(dark, createPalette([...light.themes, ...dark.themes], [...light.stylers, ...dark.stylers]))
+  }
+  return light.pairs.get(dark) as Palette
+}
+
+/** For an output that cannot show a pair. `name` is what an error calls the theme. */
+export function paletteOfOne(theme: Theme, name = 'theme'): Palette {
+  if (!palettes.has(theme)) {
+    if (!themesSeen.has(theme)) themesSeen.set(theme, copyOf(checkTheme(theme, name)))
+    palettes.set(theme, createPalette([themesSeen.get(theme) as Theme]))
+  }
+  return palettes.get(theme) as Palette
+}
+
+/** Looks are made as they are needed, so without a copy a later change to the theme would show in only some. */
+function copyOf(theme: Theme): Theme {
+  const tokens = Object.entries(theme.tokens).map(([type, style]) => [type, {...style}])
+  const rules = theme.rules?.map((rule) => ({...rule, types: rule.types?.slice(), languages: rule.languages?.slice()}))
+  return {...theme, tokens: Object.fromEntries(tokens), rules: (rules ?? []) as NonNullable<Theme['rules']>}
+}
+
+/** The look of a language's text that is in no element. */
+export function startOf(palette: Palette, language: string): Look {
+  const {themes, stylers, starts} = palette
+  const known = starts.get(language)
+  if (known) return known
+  const name = detach(language)
+  const places = stylers.map(({start}) => start(name))
+  // While its looks are kept, so is a theme that its program has dropped.
+  const ruleCount = starts.size > 0 ? 0 : themes.flatMap(({rules = []}) => rules).length
+  return memoize(starts, name, createLook(palette, places), name.length + ruleCount * RULE_WEIGHT)
+}
+
+export const lookWithin = /* @__PURE__ */ once<Look>((outer, kind) => {
+  const {tagName, classes, types} = kind
+  const named = (tagName === 'pre' || tagName === 'code') && classes.find((name) => name.startsWith('language-'))
+  const places = outer.palette.stylers.map(({start, within}, index) => {
+    if (named) return start(named.slice('language-'.length))
+    return types ? within(outer.places[index], types) : outer.places[index]
+  })
+  return createLook(outer.palette, places, kind, outer)
+})
+
+function createLook(palette: Palette, places: readonly Place[], kind?: Kind, outer?: Look): Look {
+  const inner = new Map()
+  return {
+    palette,
+    places,
+    kind,
+    outer,
+    inner,
+    css: undefined,
+    sequences: undefined,
+    flat: undefined,
+    htmlStyle: undefined
+  }
+}
+
+/** Whether every theme has a font style on. CSS can choose only a colour by the scheme. */
+export function isOn({places}: Look, flag: 'bold' | 'italic' | 'underline'): boolean {
+  return places.every(({style}) => style[flag])
+}
+
+/** The colour of the text in one of the palette's themes. */
+export function colorIn({palette, places}: Look, index: number): string {
+  return places[index].style.color ?? palette.themes[index].foreground
 }

@@ -1,3 +1,4 @@
+import {memoize} from '../render/memo.ts'
 import type {Theme, ThemeRule, TokenStyle} from './types.ts'
 
 /** Embedded languages whose plain text is still the prose of its comment, or the text of its pattern. */
@@ -28,11 +29,8 @@ export function createStyler({tokens, rules = []}: Theme): Styler {
 
   /** A language's own rules come last, and so win. */
   function rulesOf(language: string): ThemeRule[] {
-    if (rules.length > 0 && !byLanguage.has(language)) {
-      const isFor = (rule: ThemeRule) => rule.languages?.some((name) => name.toLowerCase() === language)
-      byLanguage.set(language, [...general, ...rules.filter(isFor)])
-    }
-    return byLanguage.get(language) ?? general
+    const isFor = (rule: ThemeRule) => rule.languages?.some((name) => name.toLowerCase() === language)
+    return byLanguage.get(language) ?? memoize(byLanguage, language, [...general, ...rules.filter(isFor)])
   }
 
   const plainColor = (language: string) => rulesOf(language).findLast((rule) => !rule.types && rule.color)?.color

@@ -5,7 +5,7 @@ import {describe, expect, test} from 'vitest'
 import {createHighlighter} from '../../core.ts'
 import {highlightBlock} from '../../entries/block.ts'
 import javascript from '../../lang/javascript.ts'
-import {blockToHtml} from '../../src/block/html.ts'
+import {serialize} from '../../src/render/serialize.ts'
 import {find, show} from './show.ts'
 
 describe('in a comment', () => {
@@ -147,7 +147,7 @@ test("a block's HTML is what rehype-stringify writes, whatever users put in it",
   const text = fc.string({unit: piece, maxLength: 12})
   const property = fc.property(text, fc.constantFrom('js ', 'ansi ', ''), text, (code, language, meta) => {
     const block = highlightBlock(code, language + meta, {annotations: true, copyButton: true, showLineNumbers: true})
-    expect(blockToHtml(block.children)).toBe(toHtml(block))
+    expect(serialize(block.children)).toBe(toHtml(block))
   })
   fc.assert(property, {seed: 1, numRuns: 1000})
 })

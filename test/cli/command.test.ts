@@ -209,7 +209,10 @@ describe('an error is one line', () => {
     const result = hastlight(['-l', 'json', '-f', 'hast'], '1,'.repeat(500_000), {
       NODE_OPTIONS: '--max-old-space-size=100'
     })
-    expect(result).toMatchObject({status: 1, stderr: expect.stringMatching(/^hastlight: .* 1000000 tokens .*\n$/)})
+    expect(result).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^hastlight: .* over the limit of \d+ MB.*\n$/)
+    })
   })
 
   test.each([['unicode'], ['html'], ['html', '-n']])('but not in %s, which prints it in parts', (...format) => {

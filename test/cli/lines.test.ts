@@ -3,7 +3,7 @@ import {text} from 'node:stream/consumers'
 import {toHtml} from 'hast-util-to-html'
 import {expect, test} from 'vitest'
 import {highlight, toLines} from '../../index.ts'
-import {inBatches} from '../../src/stream/output/batches.ts'
+import {inBatches} from '../../src/cli/batches.ts'
 import {failed, hastlight, printed, save, start} from './support.ts'
 
 const nine = '1\n2\n3\n4\n5\n6\n7\n8\n9'

@@ -10,7 +10,7 @@ const after = (language, text) =>
   lex(
     startOf(language, () => javascript),
     text,
-    (_, state) => state
+    (_, [state]) => state
   )
 
 test.each([

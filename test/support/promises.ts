@@ -41,7 +41,7 @@ function lexByLine(text: string, language: string, {languages}: Highlighter): Ma
   let state = startOf(getLanguage(languages, language), find)
   const paths = text.split(/(?<=\n|\r(?!\n))/).flatMap((line) => {
     lex(state, line, () => {})
-    return lex(state, line, (tokens, after) => {
+    return lex(state, line, (tokens, [after]) => {
       state = after
       return marksOfTree(writeTree(tokens, classes)).paths
     })

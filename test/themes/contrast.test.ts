@@ -1,8 +1,8 @@
 import {describe, expect, test} from 'vitest'
 import {dark, light} from '../../entries/themes.ts'
 import {baseTypes, fineTypes} from '../../src/grammar/vocabulary.ts'
+import {ansiPalette, ansiTint, lineTint, severities} from '../../src/themes/fixed-colors.ts'
 import {over} from '../../src/themes/hex.ts'
-import {ansiPalette, ansiTint, lineTint, severities} from '../../src/themes/palette.ts'
 
 /** WCAG 2's relative luminance. */
 function luminance(color) {

@@ -1,8 +1,11 @@
 import type {Highlighter} from '../../highlighter/create.ts'
-import {readTokens} from '../../highlighter/outputs.ts'
+import {nameOf, readTokens} from '../../highlighter/outputs.ts'
+import {type Budget, checkBudget, ELEMENT_BYTES, treeSize} from '../../render/budget.ts'
+import type {LineSearch} from '../../render/lines/layout.ts'
 import type {LineRange} from '../../render/lines/options.ts'
 import {createLineTest} from '../../render/lines/ranges.ts'
-import type {LineSearch} from '../../render/lines/writer.ts'
+import {countLines} from '../../render/lines/split.ts'
+import type {Excerpt} from '../excerpt.ts'
 import type {Meta, Warn} from '../meta.ts'
 import {findComments} from './comments.ts'
 import {type LineClass, mayHaveMarks} from './marks.ts'
@@ -11,12 +14,15 @@ import {createMarkSearch, type WordMark} from './words.ts'
 
 /** What the marks in a block's fence and comments come to. */
 export interface Annotated {
-  /** The code without its marks. */
-  code: string
+  /** The code without its marks, if it had any. */
+  excerpt: Excerpt | undefined
   /** The classes of the line at an index. */
   classesOf: (index: number) => LineClass[]
   search: LineSearch | undefined
 }
+
+/** What the search for a word takes for each of its characters. */
+const SEARCH_BYTES = 1000
 
 /** Gives nothing if there is nothing to do that the plain options of lines do not. `language` must be registered. */
 export function annotate(
@@ -24,14 +30,19 @@ export function annotate(
   language: string,
   highlighter: Highlighter,
   meta: Meta,
+  budget: Budget,
   warn: Warn
 ): Annotated | undefined {
   const options = {readsDocusaurus: meta.markedLines.length === 0, isDiff: language.startsWith('diff-')}
-  const stripped = mayHaveMarks(code)
-    ? stripMarks(code, readTokens(highlighter, code, language, findComments), options, warn)
-    : undefined
+  const comments =
+    mayHaveMarks(code) &&
+    readTokens(highlighter, code, language, (tokens) => {
+      checkBudget(budget, treeSize(tokens) + countLines(code) * ELEMENT_BYTES)
+      return findComments(tokens, nameOf(highlighter, language))
+    })
+  const stripped = comments ? stripMarks(code, comments, options, warn) : undefined
   const hasOwn = meta.insertedLines.length + meta.deletedLines.length + meta.wordMarks.length > 0
-  if (!hasOwn && (!stripped || stripped.code === code)) return undefined
+  if (!hasOwn && (!stripped || stripped.excerpt.length() === code.length)) return undefined
 
   const {lines, words} = sortEffects(stripped?.effects ?? [], warn)
   const inComments = [...lines].map(([name, ranges]) => [name, createLineTest(ranges)] as const)
@@ -41,8 +52,12 @@ export function annotate(
     ['deleted', createLineTest(meta.deletedLines)]
   ] as const
   const wordMarks = [...meta.wordMarks, ...words]
+  checkBudget(
+    budget,
+    wordMarks.reduce((sum, {word}) => sum + word.length * SEARCH_BYTES, 0)
+  )
   return {
-    code: stripped?.code ?? code,
+    excerpt: stripped?.excerpt,
     // A fence counts the lines as they were written.
     classesOf: (index) =>
       [

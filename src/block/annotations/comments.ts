@@ -1,6 +1,6 @@
 import type {Tokens} from '../../lexer/tokens.ts'
+import type {Kind} from '../../render/tokens/kinds.ts'
 import {forEachRun} from '../../render/tokens/runs.ts'
-import type {TypesOf} from '../../render/tokens/types.ts'
 import type {Range} from '../../search/words.ts'
 
 /** Where a comment is, in whatever syntax its language has. */
@@ -24,7 +24,7 @@ const mayHoldJsx = /^(?:astro|javascript|jsx|mdx|tsx|typescript)$/
 
 export const isBlank = (character: string | undefined): boolean => character === ' ' || character === '\t'
 
-export function findComments(tokens: Tokens, typesOf: TypesOf, language: string): Comment[] {
+export function findComments(tokens: Tokens, language: string): Comment[] {
   const {text} = tokens
   const comments: Comment[] = []
   const outermost: Look = {isComment: false, isDelimiter: false, isMarkup: false, language}
@@ -32,8 +32,7 @@ export function findComments(tokens: Tokens, typesOf: TypesOf, language: string)
   const openers = new Set<number>()
   let previous = outermost
 
-  function within(outer: Look, style: number): Look {
-    const types = typesOf(style)
+  function within(outer: Look, {types = []}: Kind): Look {
     const embedded = types.find((type) => type.startsWith('language-'))?.slice('language-'.length)
     const opens = types.includes('interpolation') || types.includes('script')
     return {

@@ -1,13 +1,14 @@
 // Takes the marks out of code, and says on which line of what is left each takes effect.
 import {linesOf} from '../../render/lines/split.ts'
 import type {Range} from '../../search/words.ts'
+import {createExcerpt, type Excerpt} from '../excerpt.ts'
 import type {Warn} from '../meta.ts'
 import {type Comment, isBlank} from './comments.ts'
 import {saysNothingElse} from './empty.ts'
 import {bracketedMarks, docusaurusMark, type Effect, type Mark, mayHaveMarks} from './marks.ts'
 
 export interface Stripped {
-  code: string
+  excerpt: Excerpt
   /** For each line that is left, its number in the code as it was written. */
   sourceLines: number[]
   /** Lines count from 1. `next` is the line after the mark, and is `line` itself if the mark's own line went. */
@@ -23,7 +24,7 @@ export interface StripOptions {
 export function stripMarks(code: string, comments: readonly Comment[], options: StripOptions, warn: Warn): Stripped {
   const {readsDocusaurus, isDiff} = options
   const empty = new Set(comments.filter(({start, end}) => isEmpty(code.slice(start, end), readsDocusaurus)))
-  const stripped: Stripped = {code: '', sourceLines: [], effects: []}
+  const stripped: Stripped = {excerpt: createExcerpt(code), sourceLines: [], effects: []}
   let offset = 0
   let next = 0
   let sourceLine = 0
@@ -54,14 +55,15 @@ export function stripMarks(code: string, comments: readonly Comment[], options: 
       } else for (const [from, to] of cutsOf(text, marks)) cuts.push([start - offset + from, start - offset + to])
     }
 
-    const rest = without(line, cuts)
+    const kept = without(line, cuts)
+    const rest = kept.map(([from, to]) => line.slice(from, to)).join('')
     const goes = losesComment && (isDiff ? rest.replace(/^[+-]/, '') : rest).trim() === ''
     // A line that goes passes its marks on to the next.
     const number = stripped.sourceLines.length + 1
     for (const effect of effects)
       stripped.effects.push({effect, line: number, next: number + Number(!goes), sourceLine})
     if (!goes) {
-      stripped.code += rest
+      for (const [from, to] of kept) stripped.excerpt.keep(offset + from, offset + to)
       stripped.sourceLines.push(sourceLine)
     }
     offset += line.length
@@ -89,17 +91,17 @@ function cutsOf(comment: string, marks: Mark[]): Range[] {
 }
 
 /** The blanks before a cut go with it, but an indent stays if code follows, and so does a gap between two words. */
-function without(line: string, cuts: Range[]): string {
-  let rest = ''
+function without(line: string, cuts: Range[]): Range[] {
+  const rest: Range[] = []
   let from = 0
   for (const [start, end] of cuts) {
     let kept = Math.max(start, from)
     const isFollowed = /^(?!<\/)[^\s,;)\]}]/.test(line.slice(end, end + 2))
     while (!isFollowed && kept > from && isBlank(line[kept - 1])) kept--
     const isIndent = kept === 0 && line.slice(end).trim() !== ''
-    rest += line.slice(from, isIndent ? start : kept)
+    rest.push([from, isIndent ? start : kept])
     from = end
     while (isIndent && isBlank(line[from])) from++
   }
-  return rest + line.slice(from)
+  return [...rest, [from, line.length]]
 }

@@ -1,6 +1,6 @@
+import type {LineSearch} from '../../render/lines/layout.ts'
 import type {LineRange} from '../../render/lines/options.ts'
 import {createLineTest} from '../../render/lines/ranges.ts'
-import type {LineSearch} from '../../render/lines/writer.ts'
 import {createAutomaton} from '../../search/automaton.ts'
 import {createSearch, type Range} from '../../search/words.ts'
 

@@ -1,6 +1,7 @@
 // What a reader wants of a block: the code as it stands after any change, or the commands of a session.
-import {codeOf} from '../../block/elements.ts'
+
 import {isDiffName} from '../../block/fence.ts'
+import {codeOf} from '../../block/markup.ts'
 import {languageOf, prefixBefore} from './find.ts'
 import {fromDom} from './nodes.ts'
 

@@ -1,13 +1,13 @@
 import {fillBlock} from '../../block/block.ts'
-import {codeOf} from '../../block/elements.ts'
 import {parseFence} from '../../block/fence.ts'
 import {warnerOf} from '../../block/highlight-block.ts'
 import {isHighlightedByAnother, isHighlightedByUs} from '../../block/highlighted.ts'
 import {fillInlineCode, readInlineCode} from '../../block/inline-code.ts'
+import {codeOf} from '../../block/markup.ts'
 import {type BlockOptions, type Settings, settingsOf} from '../../block/options.ts'
+import {createPage} from '../../block/page.ts'
 import {type Block, planBlock} from '../../block/plan.ts'
-import {loadForText} from '../../highlighter/lazy/load.ts'
-import {partsOf} from '../../highlighter/lazy/modules.ts'
+import {isKnown, loadForText} from '../../highlighter/lazy/whole.ts'
 import {refractor} from '../../highlighter/shared.ts'
 import {addCopyButtons} from './copy-buttons.ts'
 import {codesIn, languageOf, preOf} from './find.ts'
@@ -39,16 +39,14 @@ async function highlightBlock(pre: HTMLElement, code: HTMLElement, settings: Set
   const fence = parseFence(languageOf(code), code.dataset.meta ?? pre.dataset.meta ?? '')
   const read = (): Block => {
     const tree = fromDom(code)
-    return {pre: {...fromDom(pre), children: [tree]}, code: tree, fence, warn: warnerOf(settings)}
+    // Each block's tree is dropped once it is in the DOM, so each has a budget of its own.
+    return {pre: fromDom(pre, [tree]), code: tree, fence, page: createPage(settings), warn: warnerOf(settings)}
   }
   const written = read()
-  const plan = planBlock(written, settings, settings.highlighter === refractor ? canLoad : undefined)
+  const plan = planBlock(written, settings, settings.highlighter === refractor ? isKnown : undefined)
   if (!plan.chosen || settings.isSkipped(plan.chosen) || isHighlightedByUs(written.code, settings.prefix)) return
   if (!isHighlightedByAnother(written.pre, written.code)) {
-    const name = settings.resolve(plan.language)
-    await loadLanguage(codeOf(written.code), name, settings)
-    // Plain lines are not worth the loss of a block's own links and emphasis.
-    if (name !== 'ansi' && !settings.highlighter.registered(name) && code.querySelector(':not(br)')) return
+    await loadLanguage(codeOf(written.code), settings.resolve(plan.language), settings)
   }
 
   // The page, or another call, may have changed the block meanwhile.
@@ -67,16 +65,14 @@ async function highlightInline(code: HTMLElement, settings: Settings): Promise<v
   const inline = readInlineCode(fromDom(code), settings)
   if (inline?.language) await loadLanguage(inline.value, settings.resolve(inline.language), settings)
   const tree = fromDom(code)
-  if (!fillInlineCode(tree, settings, warnerOf(settings))) return
+  if (!fillInlineCode(tree, settings, createPage(settings), warnerOf(settings))) return
   setProperties(code, tree.properties)
   code.replaceChildren(toDom(tree.children, code.ownerDocument))
 }
 
-const canLoad = (name: string): boolean => partsOf(name).length > 0
-
 /** An unknown language and a text that is too long are for the block to report. */
 async function loadLanguage(text: string, name: string, {highlighter}: Settings): Promise<void> {
-  const known = [name, name.replace(/^diff-.*/s, 'diff')].find(canLoad)
+  const known = [name, name.replace(/^diff-.*/s, 'diff')].find(isKnown)
   try {
     if (known && highlighter === refractor) await loadForText(text, known)
   } catch (error) {

@@ -1,44 +1,74 @@
-// Between the DOM and hast. No markup is parsed and no style is set as text, so any content security policy holds.
+// Between the DOM and hast. No markup is parsed and no `style` attribute is set, so any content security policy holds.
 import type {ElementContent, Element as HastElement, Properties} from 'hast'
 
+/** What an element from the page has in its `data`: a way to put it back, around other content or as it was. */
+interface Origin {
+  restore?: (content: DocumentFragment | undefined) => HTMLElement
+}
+
 /** Keeps only what a block reads. */
-export function fromDom(element: Element): HastElement {
-  const children = [...element.childNodes].flatMap((node): ElementContent | [] => {
-    if (node.nodeType === node.ELEMENT_NODE) return fromDom(node as Element)
-    return node.nodeType === node.TEXT_NODE ? {type: 'text', value: (node as Text).data} : []
-  })
+export function fromDom(element: Element, children = childrenOf(element)): HastElement {
   const properties: Properties = {className: [...element.classList]}
   if (element.hasAttribute('data-theme')) properties.dataTheme = element.getAttribute('data-theme')
-  return {type: 'element', tagName: element.localName, properties, children}
+  let isUsed = false
+  // The first part is the element itself, with its listeners. Those on further lines are copies.
+  const restore: Origin['restore'] = (content) => {
+    const part = (isUsed ? element.cloneNode() : element) as HTMLElement
+    if (isUsed) part.removeAttribute('id')
+    isUsed = true
+    if (content) part.replaceChildren(content)
+    return part
+  }
+  return {type: 'element', tagName: element.localName, properties, children, data: {restore} as HastElement['data']}
+}
+
+function childrenOf(element: Element): ElementContent[] {
+  const children: ElementContent[] = []
+  for (let node = element.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === node.ELEMENT_NODE) children.push(fromDom(node as Element))
+    else if (node.nodeType === node.TEXT_NODE) children.push({type: 'text', value: (node as Text).data})
+  }
+  return children
 }
 
 export function toDom(nodes: readonly ElementContent[], document: Document): DocumentFragment {
-  const fragment = document.createDocumentFragment()
-  for (const node of nodes) {
-    if (node.type === 'text') fragment.append(node.value)
-    else if (node.type === 'element') fragment.append(toElement(node, document))
-  }
-  return fragment
+  return filled(document.createDocumentFragment(), nodes, document)
 }
 
-export function toElement({tagName, properties, children}: HastElement, document: Document): HTMLElement {
+function filled<Parent extends ParentNode>(
+  parent: Parent,
+  nodes: readonly ElementContent[],
+  document: Document
+): Parent {
+  for (const node of nodes) {
+    if (node.type === 'text') parent.appendChild(document.createTextNode(node.value))
+    else if (node.type === 'element') parent.appendChild(toElement(node, document))
+  }
+  return parent
+}
+
+export function toElement({tagName, properties, children, data}: HastElement, document: Document): HTMLElement {
+  const restore = (data as Origin | undefined)?.restore
+  if (restore) return restore(children.length > 0 ? toDom(children, document) : undefined)
   const element = document.createElement(tagName)
   setProperties(element, properties)
-  element.append(toDom(children, document))
-  return element
+  return filled(element, children, document)
 }
 
-export function setProperties(element: HTMLElement, {style, className, tabIndex, ...others}: Properties): void {
-  if (Array.isArray(className) && className.length > 0) element.className = className.join(' ')
-  if (tabIndex !== undefined) makeReachable(element)
-  for (const [name, value] of Object.entries(others)) {
-    const attribute = name.replace(/[A-Z]/g, '-$&').toLowerCase()
-    element.setAttribute(attribute, String(value))
+export function setProperties(element: HTMLElement, properties: Properties): void {
+  for (const name in properties) {
+    const value = properties[name]
+    if (name === 'tabIndex') makeReachable(element)
+    else if (name === 'style') setStyle(element, String(value))
+    else if (name !== 'className') element.setAttribute(name.replace(/[A-Z]/g, '-$&').toLowerCase(), String(value))
+    else if (Array.isArray(value) && value.length > 0) element.className = value.join(' ')
   }
-  const declarations = [...String(style ?? '').matchAll(/([^:;]+):([^;]+)/g)]
-  // What the page has set stays.
-  const unset = declarations.filter(([, name]) => !element.style.getPropertyValue(name))
-  for (const [, name, value] of unset) element.style.setProperty(name, value)
+}
+
+/** What the page has set stays. */
+function setStyle(element: HTMLElement, css: string): void {
+  // A content security policy forbids the attribute, but not this.
+  element.style.cssText = `${css};${element.style.cssText}`
 }
 
 /** A block may scroll, so the keyboard must reach it. */

@@ -1,4 +1,4 @@
-import {fenceToHtml, inlineCodeToHtml} from '../../block/html.ts'
+import {createHtmlPages, fenceToHtml, inlineCodeToHtml} from '../../block/html.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
 import {typeError} from '../../errors/type-error.ts'
 
@@ -28,6 +28,7 @@ export function markdownItHastlight(md: MarkdownIt, options?: Readonly<BlockOpti
   if (!md?.renderer?.rules) throw typeError('MarkdownIt', 'md', md, ': write `md.use(plugin, options)`')
   const settings = settingsOf(options ?? {})
   const rules = md.renderer.rules as Record<string, Rule>
+  const pageOf = createHtmlPages(settings)
 
   for (const type of ['fence', 'code_block']) {
     const previous = rules[type]
@@ -35,7 +36,7 @@ export function markdownItHastlight(md: MarkdownIt, options?: Readonly<BlockOpti
       const {content: text, info, map} = tokens[index]
       const line = map ? map[0] + 1 : undefined
       const renderByHost = () => previous(tokens, index, ...rest)
-      return fenceToHtml({text, info, line, decodeName: md.utils.unescapeAll, renderByHost}, settings)
+      return fenceToHtml({text, info, line, decodeName: md.utils.unescapeAll, renderByHost}, settings, pageOf(tokens))
     }
   }
 
@@ -44,7 +45,8 @@ export function markdownItHastlight(md: MarkdownIt, options?: Readonly<BlockOpti
   const previous = rules.code_inline
   md.core.ruler.push('hastlight_lines', ({tokens}) => findInlineLines(tokens, lines))
   rules.code_inline = (tokens, index, ...rest) =>
-    inlineCodeToHtml(tokens[index].content, settings, lines.get(tokens[index])) ?? previous(tokens, index, ...rest)
+    inlineCodeToHtml(tokens[index].content, settings, pageOf(tokens), lines.get(tokens[index])) ??
+    previous(tokens, index, ...rest)
 }
 
 /** Only blocks have a place, so the line of inline code is its block's, and one more for each break before it. */

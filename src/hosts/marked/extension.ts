@@ -1,4 +1,4 @@
-import {fenceToHtml, inlineCodeToHtml} from '../../block/html.ts'
+import {createHtmlPages, fenceToHtml, inlineCodeToHtml} from '../../block/html.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
 
 interface CodeToken {
@@ -39,6 +39,9 @@ const withoutNul = (text: string): string => text.replaceAll('\0', '\uFFFD')
 export function markedHastlight(options?: Readonly<BlockOptions> | null): MarkedExtension {
   const settings = settingsOf(options ?? {})
   const declined = new WeakSet<CodeToken>()
+  const pages = createHtmlPages(settings)
+  // marked gives its renderer a new parser for each document.
+  const pageOf = (renderer: object) => pages((renderer as {parser?: object}).parser ?? {})
 
   return {
     renderer: {
@@ -52,9 +55,11 @@ export function markedHastlight(options?: Readonly<BlockOptions> | null): Marked
           return this.code(copy) || ''
         }
         const [text, info] = [token.text, infoOf(token)].map(withoutNul)
-        return fenceToHtml({text, info, decodeName, renderByHost}, settings)
+        return fenceToHtml({text, info, decodeName, renderByHost}, settings, pageOf(this))
       },
-      codespan: ({text}) => (settings.inlineCode && inlineCodeToHtml(withoutNul(text), settings)) || false
+      codespan({text}) {
+        return (settings.inlineCode && inlineCodeToHtml(withoutNul(text), settings, pageOf(this))) || false
+      }
     }
   }
 }

@@ -1,14 +1,36 @@
-import type {ElementContent} from 'hast'
-import type {ReactElement} from 'react'
-import {highlightLines} from '../../highlighter/outputs.ts'
-import {refractor} from '../../highlighter/shared.ts'
-import {createLineWriter} from '../../render/lines/writer.ts'
-import {renderBlock, renderNodes} from './elements.ts'
-import {type FenceProps, renderFence, splitProps} from './fence.ts'
-import {readProps, type TextProps} from './props.ts'
-import {createPainter} from './theme.ts'
+import {createElement, Fragment, type ReactElement} from 'react'
+import {parseFence} from '../../block/fence.ts'
+import {createBlock, elementsOf, warnerOf} from '../../block/highlight-block.ts'
+import {type BlockOptions, settingsOf} from '../../block/options.ts'
+import {unlessTooLong} from '../../block/too-long.ts'
+import {typeError} from '../../errors/type-error.ts'
+import {readTokens} from '../../highlighter/outputs.ts'
+import {createBudget} from '../../render/budget.ts'
+import {writeElements} from '../../render/elements.ts'
+import {layOut, layoutOf} from '../../render/lines/layout.ts'
+import {withBudget} from '../../render/tokens/list.ts'
+import {renderNodes} from './elements.ts'
+import {renderFrame} from './frame.ts'
+import {type Props, readProps, type TextProps} from './props.ts'
+
+interface FenceProps extends Omit<BlockOptions, 'inlineCode' | keyof TextProps> {
+  /** What follows the language on a fence's first line, such as `{1} title="a.js"`. */
+  meta?: string | null | undefined
+}
 
 export interface CodeProps extends TextProps, FenceProps {}
+
+const fenceProps = [
+  'meta',
+  'aliases',
+  'annotations',
+  'copyButton',
+  'defaultLanguage',
+  'guess',
+  'ignoreMissing',
+  'showLineNumbers',
+  'skip'
+] as const satisfies (keyof FenceProps)[]
 
 /**
  * A highlighted `pre > code`. It has no hooks, so it also works as a server component. With `meta` or an option of
@@ -17,15 +39,31 @@ export interface CodeProps extends TextProps, FenceProps {}
  * @example <Code language="js" lineNumbers>{value}</Code>
  * @example <Code language="js" meta='{1} title="a.js"' copyButton>{value}</Code>
  */
-export function Code(props: CodeProps): ReactElement {
-  const [fence, others] = splitProps(props)
-  const block = readProps(others)
-  if (Object.values(fence).some((value) => value !== undefined)) return renderFence(block, props.language ?? '', fence)
-  const {text, language, highlighter = refractor, lines, theme} = block
-  const hasLines = [lines.lineNumbers, lines.markedLines, lines.markedWords].some((option) => option !== undefined)
-  const tree = hasLines
-    ? highlightLines(highlighter, text, language, createLineWriter(lines))
-    : highlighter.highlight(text, language)
-  const painted = theme && createPainter(theme, language)(tree.children as ElementContent[])
-  return renderBlock(block, renderNodes(tree.children), painted)
+export function Code(given: CodeProps): ReactElement {
+  const props = readProps(given, fenceProps)
+  if (given.onMessage || fenceProps.some((name) => given[name] !== undefined)) return renderFence(given, props)
+  const {text, language, highlighter, lines, limit, paint} = props
+  const hasLines = Object.entries(lines).some(([name, value]) => name !== 'prefix' && value !== undefined)
+  const nodes = unlessTooLong(
+    () => {},
+    () =>
+      readTokens(highlighter, text, language, (lent, table) => {
+        const plain = withBudget(lent, createBudget(limit))
+        const tokens = hasLines ? layOut(plain, layoutOf(lines)) : plain
+        return writeElements(tokens, table, paint?.(tokens))
+      })
+  )
+  return renderFrame(props, nodes ? renderNodes(nodes) : text)
+}
+
+function renderFence(given: CodeProps, {text, lines, limit, pre}: Props): ReactElement {
+  const {language, meta} = given
+  if (typeof (meta ?? '') !== 'string') throw typeError('string', 'meta', meta)
+  const settings = settingsOf(given)
+  // A blank in the name would begin another class.
+  const first = (language ?? '').replace(/\s+/g, '-')
+  const fence = {...parseFence(first, meta ?? ''), lines}
+  const page = {budget: createBudget(limit), write: writeElements}
+  const elements = elementsOf(createBlock(text, first, fence, page, warnerOf(settings)), settings)
+  return createElement(Fragment, null, renderNodes(elements, pre))
 }

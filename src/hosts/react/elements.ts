@@ -1,27 +1,54 @@
-import type {Element, RootContent} from 'hast'
-import {createElement, type ReactElement, type ReactNode} from 'react'
-import type {Block} from './props.ts'
-import {styleOf} from './theme.ts'
+// The one way from our trees to React's elements.
+import type {Element, ElementContent} from 'hast'
+import {type CSSProperties, createElement, type Key, type ReactElement, type ReactNode} from 'react'
+import {memoize} from '../../render/memo.ts'
+import {attributeNames} from '../../render/serialize.ts'
+import type {PreProps} from './props.ts'
 
-/** Both elements name the language, since Prism's themes style both by that class. */
-export function renderBlock({languageClass, pre}: Block, content: ReactNode, painted?: Element): ReactElement {
-  const className = pre.className ? `${languageClass} ${pre.className}` : languageClass
-  const style = painted ? {...styleOf(painted), ...pre.style} : pre.style
-  return createElement('pre', {...pre, className, style}, createElement('code', {className: languageClass}, content))
-}
-
-export function renderNodes(nodes: readonly RootContent[]): ReactNode {
+/** `pre` has the props that a `pre` among the nodes gets besides its own. */
+export function renderNodes(nodes: readonly ElementContent[], pre?: PreProps): ReactNode {
   // React sets a lone string as the element's text, and keeps no node of its own for it.
   if (nodes.length === 1 && nodes[0].type === 'text') return nodes[0].value
-  return nodes.map((node, index) => {
-    if (node.type === 'element') return renderElement(node, index, renderNodes(node.children))
-    return node.type === 'text' ? node.value : null
-  })
+  return nodes.map((node, index) =>
+    node.type === 'element' ? renderElement(node, index, renderNodes(node.children, pre), pre) : node.value
+  )
 }
 
-/** Our trees have no properties but the classes, a line's number and a theme's style. */
-export function renderElement(element: Element, key: number, content: ReactNode): ReactElement {
-  const {tagName, properties} = element
-  const className = (properties.className as string[]).join(' ')
-  return createElement(tagName, {key, className, line: properties.line, style: styleOf(element)}, content)
+export function renderElement(
+  {tagName, properties}: Element,
+  key: Key | undefined,
+  content: ReactNode,
+  pre?: PreProps
+): ReactElement {
+  const props: Record<string, unknown> = {key}
+  for (const name in properties) {
+    const value = properties[name]
+    if (name === 'className') props.className = (value as string[]).join(' ')
+    else if (name === 'style') props.style = styleOf(value as string)
+    // React takes hast's names, other than those with a hyphen in HTML.
+    else props[attributeNames[name]?.includes('-') ? attributeNames[name] : name] = value
+  }
+  // The `pre` keeps its DOM node when a title comes or goes.
+  return createElement(
+    tagName,
+    pre && tagName === 'pre' ? {...merged(props, pre), key: key === undefined ? key : tagName} : props,
+    content
+  )
+}
+
+function merged(own: PreProps, given: PreProps): PreProps {
+  const className = [own.className, given.className].filter(Boolean).join(' ') || undefined
+  const style = own.style && given.style ? {...own.style, ...given.style} : (own.style ?? given.style)
+  return {...own, ...given, className, style, tabIndex: given.tabIndex ?? own.tabIndex}
+}
+
+const styles = new Map<string, CSSProperties>()
+
+/** React takes a style as an object. Of two values for one property, the later stays. */
+function styleOf(css: string): CSSProperties {
+  const known = styles.get(css)
+  if (known) return known
+  const camelCase = (name: string) => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+  const declarations = css.split(';').map((declaration) => declaration.split(':'))
+  return memoize(styles, css, Object.fromEntries(declarations.map(([name, value]) => [camelCase(name), value])))
 }

@@ -1,9 +1,12 @@
 import type {Element, ElementContent} from 'hast'
 import type {ReactElement, ReactNode} from 'react'
-import {createDocument} from '../../stream/document.ts'
-import type {StreamOptions} from '../../stream/options.ts'
+import {layoutOf} from '../../render/lines/layout.ts'
+import {StoredDocument} from '../../stream/document.ts'
+import {elementView} from '../../stream/element-view.ts'
+import {createLineStore} from '../../stream/line-store.ts'
+import {pipelineOf} from '../../stream/options.ts'
 import {renderElement, renderNodes} from './elements.ts'
-import type {Painter} from './theme.ts'
+import type {Props} from './props.ts'
 
 interface Row {
   line: Element
@@ -18,44 +21,49 @@ interface Row {
  * What the function shows depends on its argument alone. Earlier calls only decide what is reused, so React may repeat
  * a render, drop it, or go back to an older text.
  */
-export function createLineRenderer(
-  language: string,
-  options: StreamOptions,
-  paint?: Painter
-): (text: string) => ReactElement[] {
-  const code = createDocument(language, options)
-  let rows: Row[] = []
+export function createLineRenderer({
+  language,
+  highlighter,
+  limit,
+  lines,
+  paint
+}: Props): (text: string) => ReactElement[] {
+  const pipeline = pipelineOf(highlighter)
+  const view = elementView(layoutOf(lines), pipeline.classes, paint)
+  const code = new StoredDocument(createLineStore(pipeline, language, view, limit), pipeline.maxLength)
+  const rows: Row[] = []
   let nextKey = 0
 
-  function createRow(line: Element, key: number, known?: ReactNode): Row {
-    // The document's own lines must stay as they are.
-    const shown = paint ? (paint([structuredClone(line)]).children[0] as Element) : line
-    const content = known ?? renderNodes(shown.children)
-    return {line, key, content, element: renderElement(shown, key, content)}
+  function createRow(line: Element, key: number, content = renderNodes(line.children)): Row {
+    return {line, key, content, element: renderElement(line, key, content)}
   }
 
   return (text) => {
     code.update(text)
-    const lines = code.tree.children as Element[]
+    const all = code.tree.children as Element[]
+    let kept = 0
+    while (kept < rows.length && rows[kept].line === all[kept]) kept++
+    const previous = rows.splice(kept)
+    const changed = all.slice(kept)
     // A line that only got another number or mark is a new element around the same list of children.
-    const places = new Map<ElementContent[], number>(rows.map((row, index) => [row.line.children, index]))
-    const sources = lines.map((line) => places.get(line.children))
+    const places = new Map<ElementContent[], number>(previous.map((row, index) => [row.line.children, index]))
+    const sources = changed.map((line) => places.get(line.children))
     const taken = new Set(sources)
-    const previous = rows
     let place = -1
 
-    rows = lines.map((line, index) => {
+    for (const [index, line] of changed.entries()) {
       const source = sources[index]
       if (source !== undefined) {
         place = source
         const row = previous[source]
-        return row.line === line ? row : createRow(line, row.key, row.content)
+        rows.push(row.line === line ? row : createRow(line, row.key, row.content))
+        continue
       }
       // An edited line takes over the key of the one that it replaces, and so keeps its DOM node.
       const replaces = place + 1 < previous.length && !taken.has(place + 1)
       if (replaces) taken.add(++place)
-      return createRow(line, replaces ? previous[place].key : nextKey++)
-    })
+      rows.push(createRow(line, replaces ? previous[place].key : nextKey++))
+    }
     return rows.map((row) => row.element)
   }
 }

@@ -1,9 +1,15 @@
 import type {ComponentProps} from 'react'
+import type {BlockOptions} from '../../block/options.ts'
 import {typeError} from '../../errors/type-error.ts'
 import type {Highlighter} from '../../highlighter/create.ts'
-import {registered} from '../../highlighter/shared.ts'
+import {limitsOf} from '../../highlighter/outputs.ts'
+import {refractor} from '../../highlighter/shared.ts'
+import type {Tokens} from '../../lexer/tokens.ts'
+import {REACT_OVERHEAD} from '../../render/budget.ts'
+import type {InlineStyles} from '../../render/elements.ts'
 import {checkLinesOptions, type LinesOptions} from '../../render/lines/options.ts'
-import {checkThemes} from '../../themes/check.ts'
+import {blockLookOf, stylesOf} from '../../themes/inline.ts'
+import {type Palette, paletteOf} from '../../themes/palette.ts'
 import type {Theme, ThemePair} from '../../themes/types.ts'
 
 type Text = string | number | boolean | null | undefined | readonly Text[]
@@ -20,35 +26,60 @@ export interface TextProps extends PreProps, LinesOptions {
   highlighter?: Highlighter | undefined
   /** Puts a theme's colours in `style` attributes, for a page with no style sheet. */
   theme?: Theme | ThemePair | undefined
+  /** Is told of each fault, such as code that is too long. */
+  onMessage?: BlockOptions['onMessage']
 }
 
-export interface Block {
+/** The props of either component, checked and ready for use. */
+export interface Props {
   text: string
   /** The language to highlight with, which is registered. */
   language: string
   languageClass: string
-  highlighter: Highlighter | undefined
+  highlighter: Highlighter
+  /** The bytes that the code's tree may take. */
+  limit: number
   lines: LinesOptions
-  theme: Theme | ThemePair | undefined
+  palette: Palette | undefined
+  paint: ((tokens: Tokens) => InlineStyles) | undefined
   pre: PreProps
 }
 
-export function readProps(props: TextProps): Block {
-  const {children, language, highlighter, lineNumbers, markedLines, markedWords, prefix, theme, ...pre} = props
-  const name = language ?? ''
-  const lines = {lineNumbers, markedLines, markedWords, prefix}
+const textProps = new Set<string>([
+  'children',
+  'language',
+  'highlighter',
+  'lineNumbers',
+  'markedLines',
+  'markedWords',
+  'markedRanges',
+  'onMessage',
+  'prefix',
+  'theme'
+] satisfies (keyof TextProps)[])
+
+/** `others` names further props that are not the `pre`'s. */
+export function readProps(props: TextProps, others: readonly string[] = []): Props {
+  const {children, highlighter = refractor, lineNumbers, markedLines, markedWords, markedRanges, prefix, theme} = props
+  const name = props.language ?? ''
+  const lines = {lineNumbers, markedLines, markedWords, markedRanges, prefix}
   if (typeof name !== 'string') throw typeError('string', 'language', name)
-  if (highlighter !== undefined && !highlighter?.registered) throw typeError('Highlighter', 'highlighter', highlighter)
+  if (!highlighter?.registered) throw typeError('Highlighter', 'highlighter', highlighter)
   checkLinesOptions(lines)
-  if (theme !== undefined) checkThemes(theme, 'theme')
+  const language = highlighter.registered(name) ? name : 'plain'
+  const palette = theme === undefined ? undefined : paletteOf(theme)
+  const pre: Record<string, unknown> = {}
+  for (const key in props) if (!textProps.has(key) && !others.includes(key)) pre[key] = props[key as keyof TextProps]
   return {
     text: joinText(children),
-    language: (highlighter?.registered ?? registered)(name) ? name : 'plain',
+    language,
     // A blank in the name would begin another class.
     languageClass: `language-${name.replace(/\s+/g, '-') || 'plain'}`,
     highlighter,
+    limit: limitsOf(highlighter).limit / REACT_OVERHEAD,
     lines,
-    theme,
+    palette,
+    paint: palette && ((tokens) => stylesOf(tokens, blockLookOf(palette, language))),
     pre
   }
 }

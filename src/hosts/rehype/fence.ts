@@ -1,6 +1,6 @@
 import type {Element} from 'hast'
 import {type Fence, isLanguageClass, parseFence} from '../../block/fence.ts'
-import {classesOf} from '../../render/tokens/types.ts'
+import {classesOf} from '../../render/tokens/kinds.ts'
 
 /** Finds what the fence of a block said, on its `code` or else on its `pre`. `source` gives the Markdown. */
 export function readFence(pre: Element, code: Element, source: () => string): Fence {

@@ -3,6 +3,7 @@ import {fillBlock, withFrames} from '../../block/block.ts'
 import {fillInlineCode} from '../../block/inline-code.ts'
 import type {Warn} from '../../block/meta.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
+import {createPage} from '../../block/page.ts'
 import {languageOf, readFence} from './fence.ts'
 
 /** The part of a `VFile` that is used, so that the types need no further package. */
@@ -23,6 +24,7 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
   const settings = settingsOf(options ?? {})
 
   return (tree, file) => {
+    const page = createPage(settings)
     let text: string | undefined
     // Markdown's offsets do not count a byte order mark.
     const source = () => (text ??= String(file ?? '').replace(/^\uFEFF/, ''))
@@ -42,7 +44,8 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
     /** Highlights the code in a `pre`, and returns what is to stand in its place. */
     function blockOf(pre: Element): Element[] {
       const frames = codesOf(pre).flatMap(
-        (code) => fillBlock({pre, code, fence: readFence(pre, code, source), warn: warnerOf(code, pre)}, settings) ?? []
+        (code) =>
+          fillBlock({pre, code, fence: readFence(pre, code, source), page, warn: warnerOf(code, pre)}, settings) ?? []
       )
       return withFrames(pre, frames, settings)
     }
@@ -51,7 +54,11 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
       let hasBlock = false
       for (const child of parent.children) {
         if (isElement(child, 'pre')) hasBlock = true
-        else if (settings.inlineCode && isElement(child, 'code') && fillInlineCode(child, settings, warnerOf(child)))
+        else if (
+          settings.inlineCode &&
+          isElement(child, 'code') &&
+          fillInlineCode(child, settings, page, warnerOf(child))
+        )
           continue
         else if (isElement(child, 'template') && child.content) visit(child.content)
         else if ('children' in child) visit(child)

@@ -1,12 +1,16 @@
+import {unlessTooLong} from '../../block/too-long.ts'
 import {typeError} from '../../errors/type-error.ts'
-import {pipeline, registered} from '../../highlighter/shared.ts'
+import {rows} from '../../highlighter/lazy/table.ts'
+import {isKnown, withLanguages} from '../../highlighter/lazy/whole.ts'
+import {checkLength} from '../../highlighter/pipeline.ts'
+import {listLanguages, pipeline, registered} from '../../highlighter/shared.ts'
 import {auto} from '../../themes/built-in.ts'
-import {checkObject, checkThemes} from '../../themes/check.ts'
-import type {ThemePair} from '../../themes/types.ts'
-import {createLoader, isKnown, knownNames} from './loader.ts'
-import {createPalette} from './palette.ts'
+import {checkObject} from '../../themes/check.ts'
+import {type Palette, paletteOf, startOf} from '../../themes/palette.ts'
+import {createLoader} from './loader.ts'
 import {createBlockReader} from './recent-blocks.ts'
 import type {CodePlugin, CodePluginOptions, HighlightResult, ThemeLabel} from './types.ts'
+import {frameOf, tokenOf} from './view.ts'
 
 /**
  * Makes a highlighter for Streamdown's code blocks. Make it once, outside any component.
@@ -14,25 +18,28 @@ import type {CodePlugin, CodePluginOptions, HighlightResult, ThemeLabel} from '.
  * @example <Streamdown plugins={{code}}>{answer}</Streamdown> // with `const code = createCodePlugin()`
  */
 export function createCodePlugin(options: CodePluginOptions = {}): CodePlugin {
-  const pair = readThemes(options)
-  const palette = createPalette(pair)
+  const palette = readTheme(options)
+  const [light, dark = light] = palette.themes
+  const frame = frameOf({light, dark})
   const read = createBlockReader(palette)
   const loadMissing = createLoader()
   const labels: [ThemeLabel, ThemeLabel] = [
-    {name: 'hastlight-light', type: pair.light.scheme},
-    {name: 'hastlight-dark', type: pair.dark.scheme}
+    {name: 'hastlight-light', type: light.scheme},
+    {name: 'hastlight-dark', type: dark.scheme}
   ]
 
-  /** What a guest embeds shows only once the guest is there, so this may wait several times. */
-  function attempt(code: string, name: string): HighlightResult | Promise<HighlightResult> {
+  function attempt(code: string, name: string, miss: (name: string) => void): HighlightResult {
     const isRegistered = registered(name)
-    let loading = isRegistered ? undefined : loadMissing([name])
-    if (!loading) {
-      const {tokens, missing} = read(code, isRegistered && code.length <= pipeline.maxLength ? name : 'plain')
-      if (missing.size > 0) loading = loadMissing(missing)
-      if (!loading) return {tokens, ...palette.root}
-    }
-    return loading.then(() => attempt(code, name))
+    if (!isRegistered) miss(name)
+    const lines = unlessTooLong(
+      () => {},
+      () => {
+        checkLength(code, pipeline)
+        return read(code, isRegistered ? name : 'plain')
+      }
+    )
+    for (const guest of lines?.missing ?? []) miss(guest)
+    return {tokens: lines?.tokens ?? [[tokenOf(code, 0, startOf(palette, 'plain'))]], ...frame}
   }
 
   return {
@@ -40,26 +47,25 @@ export function createCodePlugin(options: CodePluginOptions = {}): CodePlugin {
     type: 'code-highlighter',
     highlight({code, language}, callback) {
       if (typeof code !== 'string') throw typeError('string', 'code', code)
-      const result = attempt(code, keyOf(language))
+      const result = withLanguages((miss) => attempt(code, keyOf(language), miss), loadMissing)
       if (!(result instanceof Promise)) return result
       result.then(callback)
       return null
     },
     supportsLanguage: (language) => isKnown(keyOf(language)),
-    getSupportedLanguages: knownNames,
+    getSupportedLanguages: () => [...new Set([...listLanguages(), ...rows.flatMap(([names]) => names.split(' '))])],
     getThemes: () => labels
   }
 }
 
-function readThemes(options: CodePluginOptions): ThemePair {
+function readTheme(options: CodePluginOptions): Palette {
   if (checkObject(options, 'options').themes !== undefined) {
     throw new TypeError(
       'There is no option `themes`: give `theme: {light, dark}`, with `fromVsCode` for those of Shiki'
     )
   }
   const {theme = auto} = options
-  checkThemes(theme, 'theme')
-  return 'light' in theme ? theme : {light: theme, dark: theme}
+  return paletteOf(theme)
 }
 
 function keyOf(language: string): string {

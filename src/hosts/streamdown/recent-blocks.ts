@@ -1,6 +1,6 @@
 // Streamdown does not say which block a text belongs to, so a block is known by the text that it begins with.
+import type {Palette} from '../../themes/palette.ts'
 import {type Block, createBlock} from './block.ts'
-import type {Palette} from './palette.ts'
 import type {HighlightToken} from './types.ts'
 
 const MAX_BLOCKS = 200
@@ -37,13 +37,13 @@ export function createBlockReader(palette: Palette): BlockReader {
       reach = known
     }
     if (block) remove(block)
-    if (!block || block.isStale()) {
+    else {
       block = createBlock(name, palette)
       reach = 0
     }
     const tokens = block.advance(code, reach)
     // With no finished line it would match every text, and bring along the names that this one embeds.
     if (block.size() > 0) keep(block)
-    return {tokens, missing: block.missing}
+    return {tokens, missing: block.missing()}
   }
 }

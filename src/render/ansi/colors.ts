@@ -6,6 +6,10 @@ export type ColorDepth = 1 | 4 | 8 | 24
 
 export const reset = '\x1b[0m'
 
+export function styled(sequence: string, text: string): string {
+  return sequence ? sequence + text + reset : text
+}
+
 /** The escape sequence that turns a style on. It is empty for plain text. */
 export function sequenceOf(style: TokenStyle, theme: Theme, depth: ColorDepth): string {
   return withFont(style, style.color && colorCode(style.color, depth, theme), depth)

@@ -1,5 +1,5 @@
 import type {Nodes} from 'hast'
-import {replayTypes} from '../tokens/types.ts'
+import {replay} from '../tokens/replay.ts'
 import {type AnsiOptions, createAnsiWriter} from './writer.ts'
 
 /**
@@ -8,6 +8,6 @@ import {type AnsiOptions, createAnsiWriter} from './writer.ts'
  * @example toAnsi(highlight('let a', 'js'), {colorDepth: 4}) // '\x1b[35mlet\x1b[0m a'
  */
 export function toAnsi(tree: Nodes, options: AnsiOptions = {}): string {
-  const [tokens, typesOf] = replayTypes(tree)
-  return createAnsiWriter(options, typesOf)(tokens)
+  const tokens = replay(tree)
+  return createAnsiWriter(options)(tokens)
 }

@@ -1,16 +1,18 @@
 import {typeError} from '../../errors/type-error.ts'
-import type {Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
 import {dark} from '../../themes/built-in.ts'
-import {checkTheme} from '../../themes/check.ts'
-import {createStyler, type Place} from '../../themes/style.ts'
+import {type Look, lookWithin, paletteOfOne, startOf} from '../../themes/palette.ts'
 import type {Theme} from '../../themes/types.ts'
-import {forEachRun, once, type Within} from '../tokens/runs.ts'
-import {lexerTypes} from '../tokens/types.ts'
-import {type ColorDepth, reset, sequenceOf} from './colors.ts'
+import {appendPart, PART_LENGTH} from '../budget.ts'
+import {layoutOf, marksOf, spanOf, textStart} from '../lines/layout.ts'
+import {withMarks} from '../lines/marks.ts'
+import type {LinesOptions} from '../lines/options.ts'
+import {forEachRun} from '../tokens/runs.ts'
+import {type ColorDepth, reset, sequenceOf, styled} from './colors.ts'
 import {showControls} from './controls.ts'
+import {markedSequenceOf} from './marked.ts'
 
-export interface AnsiOptions {
+export interface AnsiOptions extends Omit<LinesOptions, 'prefix'> {
   /** The default is `dark`. The background and the colour of plain text stay the terminal's. */
   theme?: Theme | undefined
   /** 4 for 16 colours, 8 for 256 (the default), 24 for all, or 1 for no escape sequences. */
@@ -19,61 +21,102 @@ export interface AnsiOptions {
   language?: string | undefined
 }
 
-/** The style of the text in an element, with all that it inherits. */
-interface Pen {
-  place: Place
-  /** The escape sequence that turns the style on. It is empty for plain text. */
-  start: string
-  inner: Map<Style, Pen>
-}
+const depths = [1, 4, 8, 24]
 
-export function createAnsiWriter(
-  options: AnsiOptions,
-  typesOf = lexerTypes,
-  startOf = sequenceOf
-): (tokens: Tokens) => string {
-  if (typeof options !== 'object' || options === null) throw typeError('object', 'options', options)
-  const {theme = dark, colorDepth = 8, language = ''} = options
-  checkTheme(theme, 'theme')
-  if (![1, 4, 8, 24].includes(colorDepth)) throw typeError('1 | 4 | 8 | 24', 'colorDepth', colorDepth)
+/** Fills a row with the background. It comes first, since a tab paints nothing and a full row would lose its end. */
+const fillRow = '\x1b[0K'
+
+/** Marked words and ranges swap their colours, as a pager's hits do. That shows on any terminal and on a marked line. */
+const inverse = '\x1b[7m'
+/** No tree has an element of this name. */
+const inverseElement = /* @__PURE__ */ Object.assign(/* @__PURE__ */ spanOf({}), {tagName: inverse})
+
+/** A stream's length is not known, so the numbers take a fixed width. With the gap, it keeps tab stops in place. */
+export const paddedNumber = (line: number): string => String(line).padStart(6)
+export const numberGap = '  '
+
+/** Makes a writer for one text, which it may be given in parts. No style is left on at the end of a line or a part. */
+export function createAnsiWriter(options: AnsiOptions): (tokens: Tokens) => string {
+  const layout = layoutOf(options)
+  const {theme: given = dark, colorDepth = 8, language = ''} = options
+  const palette = paletteOfOne(given)
+  if (!depths.includes(colorDepth)) throw typeError('1 | 4 | 8 | 24', 'colorDepth', colorDepth)
   if (typeof language !== 'string') throw typeError('string', 'language', language)
+  const [theme] = palette.themes
+  const {firstNumber} = layout
+  let lineCount = 0
+  let isLineOpen = false
+  let isMarked = false
+  let numberSequence: string | undefined
+  let band: string | undefined
 
-  const styler = createStyler(theme)
-  const penOf = (place: Place): Pen => ({place, start: startOf(place.style, theme, colorDepth), inner: new Map()})
-  const within = once<Pen>((outer, style) => penOf(styler.within(outer.place, typesOf(style))))
-  // The pens are made anew for each call, since an endless stream could nest its elements in endless ways.
-  return (tokens) => write(tokens, penOf(styler.start(language)), within)
-}
-
-/** No style is left on at a line's end. */
-function write(tokens: Tokens, plain: Pen, within: Within<Pen>): string {
-  const {text} = tokens
-  const unusual = /\r\n|[^ -~\t]/g
-  let output = ''
-  let current = ''
-  /** Where the next line ending or other character stands that takes a closer look. */
-  let next = -1
-  let written = 0
-
-  function add(piece: string, start: string): void {
-    if (start !== current) output += current ? reset + start : start
-    output += piece
-    current = start
+  /** The escape sequence that turns a look on. It is empty for plain text. */
+  function sequenceFor(look: Look): string {
+    const slot = depths.indexOf(colorDepth) * 2 + Number(isMarked)
+    look.sequences ??= []
+    look.sequences[slot] ??=
+      (isMarked ? markedSequenceOf : sequenceOf)(look.places[0].style, theme, colorDepth) +
+      (colorDepth > 1 && isInMark(look) ? inverse : '')
+    return look.sequences[slot]
   }
 
-  forEachRun(tokens, plain, within, (_, end, {start}) => {
-    while (written < end) {
-      if (next < written) {
-        unusual.lastIndex = written
-        next = unusual.exec(text)?.index ?? text.length
-      }
-      const stop = next > written ? Math.min(next, end) : written + (text.startsWith('\r\n', next) ? 2 : 1)
-      const piece = text.slice(written, stop)
-      if (next > written) add(piece, start)
-      else if (piece.endsWith('\n')) add(piece, '')
-      else add(showControls(piece), start)
-      written = stop
+  /** Gives what stands before the next line. */
+  function openLine(): string {
+    isLineOpen = true
+    isMarked = layout.isMarked(++lineCount) && colorDepth > 1
+    const number = firstNumber === undefined ? '' : paddedNumber(firstNumber + lineCount - 1)
+    if (isMarked) {
+      band ??= markedSequenceOf({}, theme, colorDepth)
+      return styled(band, fillRow + (number && number + numberGap))
     }
-  })
-  return current ? output + reset : output
+    if (!number) return ''
+    numberSequence ??= sequenceOf({color: theme.lineNumber}, theme, colorDepth)
+    return styled(numberSequence, number) + numberGap
+  }
+
+  return (unmarked) => {
+    const {text, budget} = unmarked
+    const marks = marksOf(unmarked, layout, textStart).map((mark) => ({...mark, element: inverseElement}))
+    const unusual = /[^ -~\t]/g
+    let output = ''
+    let part = ''
+    let current = ''
+    /** Where the next line ending or other character stands that takes a closer look. */
+    let next = -1
+    let written = 0
+
+    function add(piece: string, sequence: string): void {
+      if (sequence !== current) part += current ? reset + sequence : sequence
+      part += piece
+      current = sequence
+      if (part.length < PART_LENGTH) return
+      output = appendPart(output, part, budget)
+      part = ''
+    }
+
+    const tokens = marks.length > 0 ? withMarks(unmarked, marks) : unmarked
+    forEachRun(tokens, startOf(palette, language), lookWithin, (_, end, look) => {
+      while (written < end) {
+        if (!isLineOpen) add(openLine(), '')
+        if (next < written) {
+          unusual.lastIndex = written
+          next = unusual.test(text) ? unusual.lastIndex - 1 : text.length
+        }
+        const stop = next > written ? Math.min(next, end) : written + (text.startsWith('\r\n', next) ? 2 : 1)
+        const piece = text.slice(written, stop)
+        if (next > written) add(piece, sequenceFor(look))
+        else if (text[stop - 1] === '\n') {
+          add(piece, '')
+          isLineOpen = false
+        } else add(showControls(piece), sequenceFor(look))
+        written = stop
+      }
+    })
+    return output + part + (current && reset)
+  }
+}
+
+function isInMark(look: Look): boolean {
+  for (let each: Look | undefined = look; each; each = each.outer) if (each.kind?.tagName === inverse) return true
+  return false
 }

@@ -2,6 +2,7 @@
 import {asciiCodesOf} from '../../lexer/codes.ts'
 import {CLOSE, OPEN} from '../../lexer/constants.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
+import {checkBudget} from '../budget.ts'
 import {indexOrEnd} from '../index-or-end.ts'
 
 /** The room for each style's opening tag. Its last byte is the tag's length. */
@@ -34,7 +35,7 @@ export function addTagBytes(known: TagBytes, tags: readonly string[]): TagBytes 
   return new DataView(bytes.buffer)
 }
 
-export function writeBytes({text, data, length}: Tokens, codes: Uint8Array, tags: DataView): string {
+export function writeBytes({text, data, length, budget}: Tokens, codes: Uint8Array, tags: DataView): string {
   const input = new DataView(codes.buffer)
   let html = ''
   let size = 0
@@ -93,6 +94,8 @@ export function writeBytes({text, data, length}: Tokens, codes: Uint8Array, tags
 
     if (size > PART_SIZE) {
       html += decode(size)
+      // A character takes one byte here, and is there twice while the string is joined.
+      checkBudget(budget, html.length * 2)
       size = 0
     }
   }

@@ -13,11 +13,17 @@ const WORTH_BYTES = 20000
 
 let charactersWritten = 0
 
-/** Writes HTML, as hast-util-to-html would write the tree of the same tokens. */
-export function writeHtml(tokens: Tokens, table: ClassTable): string {
+/** Each style's opening tag, once for each lead. */
+export function tagsOf(table: ClassTable): string[] {
   const {tags} = table
   const lists = classListsOf(table)
   while (tags.length < lists.length * 3) addTagStrings(tags, escapeAttribute(lists[tags.length / 3].join(' ')))
+  return tags
+}
+
+/** Writes HTML, as hast-util-to-html would write the tree of the same tokens. */
+export function writeHtml(tokens: Tokens, table: ClassTable): string {
+  const tags = tagsOf(table)
   const {length} = tokens.text
   if (charactersWritten < WORTH_BYTES) charactersWritten += length
   const isWorthBytes = length > LONG_TEXT && charactersWritten >= WORTH_BYTES
@@ -26,5 +32,5 @@ export function writeHtml(tokens: Tokens, table: ClassTable): string {
     table.tagBytes = addTagBytes(table.tagBytes, tags)
     if (table.tagBytes) return writeBytes(tokens, codes, table.tagBytes)
   }
-  return writeStrings(tokens, tags)
+  return writeStrings(tokens, (style, lead) => tags[style * 3 + lead])
 }

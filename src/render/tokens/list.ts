@@ -1,19 +1,59 @@
+// Lists of tokens that are not the lexer's.
+import type {ElementContent} from 'hast'
 import {CLOSE, OPEN} from '../../lexer/constants.ts'
+import {withRoom} from '../../lexer/room.ts'
 import type {Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
+import type {Budget} from '../budget.ts'
 
-/** Adds to a list of tokens that is not the lexer's. It drops an element that holds nothing, and joins none. */
-export function addEntry(list: number[], style: Style, start: number, end: number): void {
-  const {length} = list
-  if (end === CLOSE && list[length - 1] === OPEN && list[length - 2] === start) list.length -= 3
-  else list.push(style, start, end)
+export interface TokenList extends Tokens {
+  text: string
+  data: Int32Array<ArrayBuffer>
+  length: number
+  nodes: ElementContent[]
 }
 
-export function tokensOf(text: string, list: readonly number[]): Tokens {
-  return {text, data: new Int32Array(list), length: list.length}
+/** Making a typed array takes longer than highlighting a line, so short ones are cut from a larger one. */
+const POOL_LENGTH = 32_768
+
+let pool = /* @__PURE__ */ new Int32Array(0)
+let taken = 0
+
+/** Makes an empty list, with room for about this many numbers. */
+export function createList(text: string, budget: Budget, room: number, nodes: ElementContent[] = []): TokenList {
+  if (room > POOL_LENGTH / 4) return {text, data: new Int32Array(room), length: 0, budget, nodes}
+  if (taken + room > pool.length) {
+    pool = new Int32Array(POOL_LENGTH)
+    taken = 0
+  }
+  taken += room
+  return {text, data: pool.subarray(taken - room, taken), length: 0, budget, nodes}
+}
+
+/** Drops an element that holds nothing, and joins none. */
+export function addEntry(list: TokenList, style: Style, start: number, end: number): void {
+  const {length} = list
+  if (length + 3 > list.data.length) list.data = withRoom(list.data, length + 3)
+  const {data} = list
+  if (end === CLOSE && length > 0 && data[length - 1] === OPEN && data[length - 2] === start) list.length = length - 3
+  else {
+    data[length] = style
+    data[length + 1] = start
+    data[length + 2] = end
+    list.length = length + 3
+  }
+}
+
+/** A style that stands for a node. */
+export function styleOfNode({nodes}: TokenList, node: ElementContent): Style {
+  return -nodes.push(node)
 }
 
 /** A copy that outlasts the call in which the tokens were lent. */
-export function keepTokens({text, data, length}: Tokens): Tokens {
-  return {text, data: data.slice(0, length), length}
+export function keepTokens(tokens: Tokens): Tokens {
+  return {...tokens, data: tokens.data.slice(0, tokens.length)}
+}
+
+export function withBudget({text, data, length, nodes}: Tokens, budget: Budget): Tokens {
+  return {text, data, length, budget, nodes}
 }

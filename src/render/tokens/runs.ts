@@ -1,17 +1,19 @@
 import {CLOSE, OPEN} from '../../lexer/constants.ts'
-import type {Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
+import {memoize} from '../memo.ts'
+import {type Kind, kindOf} from './kinds.ts'
 
 /** Gives the look of an element's text from the look around the element. */
-export type Within<Look> = (outer: Look, style: Style) => Look
+export type Within<Look> = (outer: Look, kind: Kind) => Look
 
 /** Visits each run of text that no element's edge divides, for outputs that do not nest. */
 export function forEachRun<Look>(
-  {text, data, length}: Tokens,
+  tokens: Tokens,
   outermost: Look,
   within: Within<Look>,
   visit: (start: number, end: number, look: Look) => void
 ): void {
+  const {text, data, length} = tokens
   const around: Look[] = []
   let look = outermost
   let offset = 0
@@ -23,9 +25,9 @@ export function forEachRun<Look>(
     if (end === CLOSE) look = around.pop() as Look
     else if (end === OPEN) {
       around.push(look)
-      look = within(look, data[index])
-    } else {
-      visit(start, end, within(look, data[index]))
+      look = within(look, kindOf(tokens, data[index]))
+    } else if (end > start) {
+      visit(start, end, within(look, kindOf(tokens, data[index])))
       offset = end
     }
   }
@@ -33,6 +35,6 @@ export function forEachRun<Look>(
 }
 
 /** Works each look out once, and keeps it in the one around it. */
-export function once<Look extends {inner: Map<Style, Look>}>(within: Within<Look>): Within<Look> {
-  return (outer, style) => outer.inner.get(style) ?? (outer.inner.set(style, within(outer, style)).get(style) as Look)
+export function once<Look extends {inner: Map<Kind, Look>}>(within: Within<Look>): Within<Look> {
+  return (outer, kind) => outer.inner.get(kind) ?? memoize(outer.inner, kind, within(outer, kind))
 }

@@ -1,9 +1,11 @@
 import type {Nodes} from 'hast'
 import {typeError} from '../../errors/type-error.ts'
-import type {Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
+import {appendPart, PART_LENGTH} from '../budget.ts'
+import {memoize} from '../memo.ts'
+import type {Kind} from '../tokens/kinds.ts'
+import {replay} from '../tokens/replay.ts'
 import {forEachRun} from '../tokens/runs.ts'
-import {lexerTypes, replayTypes} from '../tokens/types.ts'
 import {nextBoundary} from './characters.ts'
 import {type Formatter, formatterOf, type VariantStyle} from './to-variant.ts'
 
@@ -23,6 +25,8 @@ type Formatters = Map<string, Formatter | undefined>
 
 const defaultStyles: UnicodeStyles = {keyword: 'bold sans', comment: 'doublestruck'}
 
+let defaultWriter: ((tokens: Tokens) => string) | undefined
+
 /**
  * Turn a highlighted tree into plain text that is styled with Unicode alphabets, for places that take no markup.
  * Keywords are in bold sans and comments in doublestruck, unless `styles` says otherwise.
@@ -32,23 +36,26 @@ const defaultStyles: UnicodeStyles = {keyword: 'bold sans', comment: 'doublestru
  * toUnicode(highlight('let a // b', 'js'), {keyword: 'script', comment: false}) // '𝓁ℯ𝓉 a // b'
  */
 export function toUnicode(tree: Nodes, styles?: UnicodeStyles | null): string {
-  const [tokens, typesOf] = replayTypes(tree)
-  return createUnicodeWriter(styles ?? {}, typesOf)(tokens)
+  const tokens = replay(tree)
+  if (styles !== undefined && styles !== null) return createUnicodeWriter(styles)(tokens)
+  defaultWriter ??= createUnicodeWriter({})
+  return defaultWriter(tokens)
 }
 
-export function createUnicodeWriter(styles: UnicodeStyles, typesOf = lexerTypes): (tokens: Tokens) => string {
+export function createUnicodeWriter(styles: UnicodeStyles): (tokens: Tokens) => string {
   const layers = [compile(styles), compile(defaultStyles)]
-  const formatters = new Map<Style, Formatter | undefined>()
+  const formatters = new Map<Kind, Formatter | null>()
 
-  function within(outer: Token | undefined, style: Style): Token | undefined {
-    if (!formatters.has(style)) formatters.set(style, formatterFor(typesOf(style), layers))
-    const format = formatters.get(style)
+  function within(outer: Token | undefined, kind: Kind): Token | undefined {
+    let format = formatters.get(kind)
+    if (format === undefined) format = memoize(formatters, kind, formatterFor(kind.types ?? [], layers) ?? null)
     return format ? {format} : outer
   }
 
   return (tokens) => {
-    const {text} = tokens
+    const {text, budget} = tokens
     let result = ''
+    let part = ''
     let written = 0
     let current: Token | undefined
 
@@ -56,8 +63,11 @@ export function createUnicodeWriter(styles: UnicodeStyles, typesOf = lexerTypes)
       // A token may end inside a character, as a number does in a keycap emoji. The character stays with its start.
       const end = nextBoundary(text, written, offset)
       const value = text.slice(written, end)
-      result += value && current ? current.format(value) : value
+      part += value && current ? current.format(value) : value
       written = end
+      if (part.length < PART_LENGTH) return
+      result = appendPart(result, part, budget)
+      part = ''
     }
 
     forEachRun(tokens, undefined, within, (start, _, token) => {
@@ -65,7 +75,7 @@ export function createUnicodeWriter(styles: UnicodeStyles, typesOf = lexerTypes)
       current = token
     })
     writeUpTo(text.length)
-    return result
+    return result + part
   }
 }
 

@@ -1,4 +1,5 @@
 import {typeError} from '../../errors/type-error.ts'
+import {appendPart, createBudget, PART_LENGTH} from '../budget.ts'
 import {type Alphabet, alphabetOf, type Variant} from './alphabets.ts'
 import {characterEnd} from './characters.ts'
 
@@ -50,11 +51,16 @@ function replaceLetters(text: string, alphabet: Alphabet): string {
 function addMarks(text: string, marks: string): string {
   // A mark after a line end would start the next line, and one after a tab or a BOM has nothing to sit on.
   const takesNoMark = /^[\p{Cc}\u2028\u2029\ufeff]/u
+  const budget = createBudget()
   let result = ''
+  let part = ''
   for (let start = 0; start < text.length; ) {
     const character = text.slice(start, characterEnd(text, start))
-    result += takesNoMark.test(character) ? character : character + marks
+    part += takesNoMark.test(character) ? character : character + marks
     start += character.length
+    if (part.length < PART_LENGTH) continue
+    result = appendPart(result, part, budget)
+    part = ''
   }
-  return result
+  return result + part
 }

@@ -106,10 +106,10 @@ test('a failed import registers nothing, and can be tried again', async () => {
 
 test('loadForText loads what a text embeds, at any depth, and no more', async () => {
   const text = '```HTML\n<script type="importmap">{}</script>\n```\n```diff-rust\n+fn a()\n```\n```nope\n1\n```\n'
-  await lazy.loadForText(text, 'md')
+  const {loadForText} = await import('../../../src/highlighter/lazy/whole.ts')
+  await loadForText(text, 'md')
   expect(core.highlight(text, 'md')).toEqual(all.highlight(text, 'md'))
   expect(['css', 'yaml', 'python'].filter(core.registered)).toEqual([])
-  expect(lazy.missingNames(text, 'md')).toEqual(['nope'])
 })
 
 test('languageOfFile names an argument that is no string', async () => {

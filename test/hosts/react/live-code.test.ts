@@ -7,6 +7,7 @@ import {afterEach, expect, test, vi} from 'vitest'
 import {Code, LiveCode} from '../../../entries/react.ts'
 import {alias} from '../../../index.ts'
 import {createLineRenderer} from '../../../src/hosts/react/line-renderer.ts'
+import {readProps} from '../../../src/hosts/react/props.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 const warnings = vi.spyOn(console, 'error')
@@ -23,7 +24,7 @@ function mount() {
 }
 
 test('an unchanged line is the same element, even after it has moved', () => {
-  const render = createLineRenderer('js', {})
+  const render = createLineRenderer(readProps({language: 'js'}))
   const before = render('a\nb\nc')
   expect(render('top\na\nb\ncd').map((element) => before.indexOf(element))).toEqual([-1, 0, 1, -1])
 })

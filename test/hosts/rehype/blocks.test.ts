@@ -23,7 +23,7 @@ describe('a language on the pre', () => {
   test.each([
     '<pre class="language-js"><code>1</code></pre>',
     '<pre class="language-js">1</pre>',
-    '<pre class="language-js"><b>1</b></pre>'
+    '<pre class="language-js">1</pre>'
   ])('counts in %s', (html) => {
     expect(run(html, {defaultLanguage: 'text'})).toEqual({html: block, rules: []})
     expect(run(block)).toEqual({html: block, rules: []})

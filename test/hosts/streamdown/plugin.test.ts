@@ -6,9 +6,9 @@ const lexed = {characters: 0}
 async function countingLexer(original) {
   const {lex} = await original()
   return {
-    lex(state, text, write) {
+    lex(state, text, ...rest) {
       lexed.characters += text.length
-      return lex(state, text, write)
+      return lex(state, text, ...rest)
     }
   }
 }

@@ -1,13 +1,13 @@
 // Picks the lines to show out of a lexed text, so that they have the colours which they have in the whole.
 import type {Tokens} from '../../lexer/tokens.ts'
 import {createLineTest} from '../../render/lines/ranges.ts'
-import {createCutter} from '../../render/tokens/cut.ts'
-import {endOfLine} from './batches.ts'
+import {countLines, lineFeedsOf} from '../../render/lines/split.ts'
+import {createCutter, cut} from '../../render/tokens/cut.ts'
 
 /** The first and the last of some lines. They count from 1, or from the end, where -1 is the last line. */
 export type Span = readonly [from: number, to: number]
 
-/** Neighbouring whole lines that are all marked, or all not. Its tokens are valid until the next one is taken. */
+/** Neighbouring whole lines that are all marked, or all not. */
 export interface Stretch {
   tokens: Tokens
   /** The number of its first line. */
@@ -47,7 +47,7 @@ export async function* inStretches(
 
   for await (const tokens of batches) {
     const first = count + 1
-    for (let end = 0; end < tokens.text.length; count++) end = endOfLine(tokens.text, end)
+    count += countLines(tokens.text, lineFeedsOf(tokens.text))
     held.push({tokens, first, last: count})
     while (held.length > 0 && held[0].last <= count - reach) yield takeOldest()
   }
@@ -57,15 +57,16 @@ export async function* inStretches(
 type LineTest = (line: number) => boolean
 
 function* stretchesOf(batch: Batch, shows: LineTest, marks: LineTest): Generator<Stretch> {
-  const {cut} = createCutter(batch.tokens)
+  const cutter = createCutter(batch.tokens)
+  const endOf = lineFeedsOf(batch.tokens.text)
   let end = 0
   for (let line = batch.first; line <= batch.last; ) {
     const first = line
     const isShown = shows(first)
     const isMarked = marks(first)
-    do end = endOfLine(batch.tokens.text, end)
+    do end = endOf(end)
     while (++line <= batch.last && shows(line) === isShown && marks(line) === isMarked)
-    const tokens = cut(end)
+    const tokens = cut(cutter, end)
     if (isShown) yield {tokens, first, isMarked}
   }
 }

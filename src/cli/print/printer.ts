@@ -1,18 +1,19 @@
 import type {Tokens} from '../../lexer/tokens.ts'
-import {createCutter} from '../../render/tokens/cut.ts'
+import {layoutOf, withLines} from '../../render/lines/layout.ts'
+import type {LinesOptions} from '../../render/lines/options.ts'
+import {lineFeedsOf} from '../../render/lines/split.ts'
+import {partsOf, type TabExpander} from './parts.ts'
 import type {Stretch} from './stretches.ts'
 
 /** Turns one text into another, stretch by stretch. Any output may end up on a terminal, so none holds a control. */
 export interface Printer {
   /** The output for the next whole lines, in pieces that are each made only when they are taken. */
-  print(stretch: Stretch): Iterable<string>
+  print(stretch: Stretch, inParts: (tokens: Tokens) => Iterable<Tokens>): Iterable<string>
   /** What follows the output of a text that was read without fault. */
   end?(): string
   /** What must follow the output so far, even if the input failed. */
   close?(): string
 }
-
-const TOKENS_IN_PART = 10_000
 
 /** Pieces of output are gathered up to this length, since each that is given out costs a write. */
 const PIECE_LENGTH = 65_536
@@ -20,13 +21,15 @@ const PIECE_LENGTH = 65_536
 /** Prints the stretches of each batch as it arrives, and gives the output in pieces of a bounded size. */
 export async function* printAll(
   batches: AsyncIterable<Iterable<Stretch>>,
-  printer: Printer
+  printer: Printer,
+  expand: TabExpander | undefined
 ): AsyncGenerator<string, void> {
+  const inParts = (tokens: Tokens) => partsOf(tokens, expand)
   try {
     for await (const stretches of batches) {
       let output = ''
       for (const stretch of stretches) {
-        for (const piece of printer.print(stretch)) {
+        for (const piece of printer.print(stretch, inParts)) {
           output += piece
           if (output.length < PIECE_LENGTH) continue
           yield output
@@ -41,11 +44,13 @@ export async function* printAll(
   }
 }
 
-/** Cuts tokens into parts, so that the output of an enormous line is never whole in memory. */
-export function* inParts(tokens: Tokens): Generator<Tokens> {
-  const {cut, offsetAfter} = createCutter(tokens)
-  for (let end = 0; end < tokens.text.length; ) {
-    end = offsetAfter(TOKENS_IN_PART)
-    yield cut(end)
-  }
+/** What a stretch asks of its lines, if it were a text of its own. */
+export function linesOptionsOf({first, isMarked}: Stretch, lineNumbers: boolean): LinesOptions {
+  return {lineNumbers: lineNumbers && first, markedLines: isMarked ? [[1, Infinity]] : []}
+}
+
+/** Its tokens, with an element for each line. */
+export function inLines(stretch: Stretch, lineNumbers: boolean): Tokens {
+  const {tokens} = stretch
+  return withLines(tokens, layoutOf(linesOptionsOf(stretch, lineNumbers)), 0, lineFeedsOf(tokens.text))
 }

@@ -1,3 +1,5 @@
+import {lineFeedsOf} from '../render/lines/split.ts'
+
 /** A batch's output should die young: larger batches survive collections, which costs both time and memory. */
 const BATCH_LENGTH = 16_384
 
@@ -28,16 +30,12 @@ export async function* inBatches(chunks: AsyncIterable<string>, maxLength: numbe
 export async function* upToLine(batches: AsyncIterable<string>, last: number): AsyncGenerator<string> {
   let count = 0
   for await (const lines of batches) {
+    const endOf = lineFeedsOf(lines)
     let end = 0
-    for (; end < lines.length && count < last; count++) end = endOfLine(lines, end)
+    for (; end < lines.length && count < last; count++) end = endOf(end)
     yield lines.slice(0, end)
     if (count === last) return
   }
-}
-
-/** The offset after a line and its LF. */
-export function endOfLine(text: string, start: number): number {
-  return text.indexOf('\n', start) + 1 || text.length
 }
 
 export function describeLimit(maxLength: number): string {

@@ -1,0 +1,58 @@
+// HTML for what has more than classes: tokens in lines or with a theme's styles, and the elements around them.
+// It is what rehype-stringify gives, for elements of our own making.
+import type {Element, ElementContent} from 'hast'
+import type {Tokens} from '../lexer/tokens.ts'
+import type {ClassTable} from './classes.ts'
+import type {InlineStyles} from './elements.ts'
+import {escapeAttribute, escapeText} from './escape.ts'
+import {tagsOf, writeHtml} from './html/index.ts'
+import {leads, writeStrings} from './html/strings.ts'
+
+/** The attributes that a block has under another name in hast. */
+export const attributeNames: Record<string, string> = {
+  ariaLabel: 'aria-label',
+  className: 'class',
+  dataCharsId: 'data-chars-id',
+  tabIndex: 'tabindex'
+}
+
+/** A node that holds HTML which is already written. */
+export const rawNode = (value: string): ElementContent => ({type: 'raw', value}) as never
+
+export function serialize(nodes: readonly ElementContent[]): string {
+  let html = ''
+  for (const node of nodes) {
+    if (node.type === 'element') html += `${startTag(node)}${serialize(node.children)}</${node.tagName}>`
+    else html += node.type === 'text' ? escapeText(node.value) : node.value
+  }
+  return html
+}
+
+export function startTag({tagName, properties}: Element, css = ''): string {
+  const style = css && properties.style ? `${css};${properties.style}` : css || properties.style
+  let html = `<${tagName}`
+  for (const name in properties) {
+    const value = properties[name]
+    const text = Array.isArray(value) ? value.join(' ') : String(value)
+    if (name !== 'style') html += ` ${attributeNames[name] ?? name}="${escapeAttribute(text)}"`
+  }
+  return style ? `${html} style="${escapeAttribute(String(style))}">` : `${html}>`
+}
+
+/** Every node that the tokens stand for must be a `span`. */
+export function serializeTokens(tokens: Tokens, table: ClassTable, styles?: InlineStyles): string {
+  const {nodes} = tokens
+  if (!nodes && !styles) return writeHtml(tokens, table)
+  const tags = tagsOf(table)
+  // Most lines are one and the same node.
+  let lastNode: ElementContent | undefined
+  let lastTag = ''
+  return writeStrings(tokens, (style, lead, index) => {
+    const css = styles?.[index / 3]
+    if (style > 0) return css ? `${tags[style * 3 + lead].slice(0, -1)} style="${css}">` : tags[style * 3 + lead]
+    const node = nodes?.[~style] as Element
+    if (node !== lastNode) lastTag = startTag(node, css)
+    lastNode = node
+    return leads[lead] + lastTag
+  })
+}
