@@ -44,10 +44,13 @@ export function fillBlock(block: Block, settings: Settings, plan = planBlock(blo
   }
   code.children = children
 
-  const others = classesOf(code).filter((each) => !isLanguageClass(each))
-  code.properties.className = language ? [`language-${language}`, ...others] : others
-  addClass(code, `${prefix}code-highlight`)
-  if (isHighlighted) addClass(pre, `language-${language.toLowerCase().replace(/^diff-/, '')}`)
+  const className = language ? [`language-${language}`] : []
+  const ours = `${prefix}code-highlight`
+  for (const name of classesOf(code)) if (!isLanguageClass(name) && name !== ours) className.push(name)
+  className.push(ours)
+  code.properties.className = className
+  const name = language.toLowerCase()
+  if (isHighlighted) addClass(pre, `language-${name.startsWith('diff-') ? name.slice('diff-'.length) : name}`)
   if (hasFocus) addClass(pre, `${prefix}has-focused`)
   if (meta.wraps) addClass(pre, `${prefix}wrap`)
   // A block that scrolls must be reachable by keyboard. A plain one keeps the attributes that its users know.

@@ -8,7 +8,11 @@ export function createElement(tagName: string, properties: Properties, content: 
 
 export function addClass(element: Element, name: string): void {
   const classes = classesOf(element)
-  element.properties.className = classes.length > 0 ? [...new Set(classes).add(name)] : [name]
+  element.properties.className = classes.includes(name)
+    ? classes.slice()
+    : classes.length > 0
+      ? [...classes, name]
+      : [name]
 }
 
 /** `addCopyButtons` from `hastlight/dom` makes it work. */

@@ -14,8 +14,12 @@ export function isLanguageClass(name: string): boolean {
   return name.startsWith('language-')
 }
 
+/** Most fences say no more than this. */
+export const isName = (info: string): boolean => /^[a-z]{1,12}$/.test(info)
+
 /** Parts all that follows a fence's backticks at the end of its first word. */
 export function splitInfo(info: string): [first: string, meta: string] {
+  if (isName(info)) return [info, '']
   const [, first, meta] = /^\s*(\S*)(.*)/s.exec(info) as string[]
   return [first, meta]
 }
@@ -32,6 +36,7 @@ const numbering = /^(no-)?line-numbers(=.*)?$/
 
 /** `first` is all up to the first space, so the meta may begin there, as in `js{1, 2}` and `rust,ignore`. */
 export function parseFence(first: string, meta: string): Fence {
+  if (isName(first)) return {language: first, title: '', meta}
   const inBraces = first[0] === '{' && braced.exec(`${first} ${meta}`)
   if (inBraces) {
     const rest = `${first} ${meta}`.slice(inBraces[0].length)

@@ -4,7 +4,7 @@ import type {ContentWriter} from '../render/elements.ts'
 import {rawNode, serialize, serializeTokens} from '../render/serialize.ts'
 import {withBudget} from '../render/tokens/list.ts'
 import {createElement} from './elements.ts'
-import {parseFence, splitInfo} from './fence.ts'
+import {isName, parseFence, splitInfo} from './fence.ts'
 import {createBlock, elementsOf, warnerOf} from './highlight-block.ts'
 import {fillInlineCode} from './inline-code.ts'
 import type {Settings} from './options.ts'
@@ -47,9 +47,8 @@ export function fenceToHtml(
   page: Page
 ): string {
   // remark takes a lone blank line for no code, and ends all other code in a newline.
-  const code = /^\n?$/.test(text) ? '' : text.endsWith('\n') ? text : `${text}\n`
-  const [word, meta] = splitInfo(info).map((part) => (/[\\&]/.test(part) ? decode(part, decodeName) : part))
-  const first = word.replace(/\s.*/s, '')
+  const code = text === '' || text === '\n' ? '' : text.endsWith('\n') ? text : `${text}\n`
+  const [first, meta] = isName(info) ? [info, ''] : readInfo(info, decodeName)
   const block = createBlock(code, first, parseFence(first, meta), page, warnerOf(settings, line))
   const plan = planBlock(block, settings)
   const html = `${serialize(elementsOf(block, settings, plan))}\n`
@@ -63,6 +62,11 @@ export function fenceToHtml(
 export function inlineCodeToHtml(text: string, settings: Settings, page: Page, line?: number): string | undefined {
   const code = createElement('code', {}, text)
   return fillInlineCode(code, settings, page, warnerOf(settings, line)) ? serialize([code]) : undefined
+}
+
+function readInfo(info: string, decodeName: HostBlock['decodeName']): [first: string, meta: string] {
+  const [word, meta] = splitInfo(info).map((part) => decode(part, decodeName))
+  return [word.split(/\s/, 1)[0], meta]
 }
 
 /** Reads CommonMark's backslash escapes and character references. */

@@ -20,15 +20,16 @@ const StyledProperties = /* @__PURE__ */ plainConstructor(function (
   this.style = style
 })
 
+export function tokenProperties(className: string[], css: string | undefined): Element['properties'] {
+  return css ? new StyledProperties(className, css) : new Properties(className)
+}
+
 export const writeElements: ContentWriter = (tokens, table, styles) => {
   const {data, nodes = []} = tokens
   const lists = classListsOf(table)
   return writeNodes(tokens, (style, children, index) => {
     const css = styles?.[index / 3]
-    if (style > 0) {
-      const className = lists[style].slice()
-      return new ElementNode(css ? new StyledProperties(className, css) : new Properties(className), children)
-    }
+    if (style > 0) return new ElementNode(tokenProperties(lists[style].slice(), css), children)
     const holdsText = data[index + 2] !== data[index + 1]
     const copy = holdsText ? copyElement(nodes[~style] as Element, children) : copyValue(nodes[~style])
     if (css && copy.type === 'element') addStyle(copy, css)

@@ -33,10 +33,17 @@ export function startTag({tagName, properties}: Element, css = ''): string {
   let html = `<${tagName}`
   for (const name in properties) {
     const value = properties[name]
-    const text = Array.isArray(value) ? value.join(' ') : String(value)
-    if (name !== 'style') html += ` ${attributeNames[name] ?? name}="${escapeAttribute(text)}"`
+    if (name !== 'style') html += ` ${attributeNames[name] ?? name}="${attributeText(value)}"`
   }
   return style ? `${html} style="${escapeAttribute(String(style))}">` : `${html}>`
+}
+
+/** A list is escaped before it is joined, since a regex would have to copy the joined string. */
+function attributeText(value: unknown): string {
+  if (!Array.isArray(value)) return escapeAttribute(String(value))
+  let text = ''
+  for (let index = 0; index < value.length; index++) text += (index > 0 ? ' ' : '') + escapeAttribute(value[index])
+  return text
 }
 
 /** Every node that the tokens stand for must be a `span`. */

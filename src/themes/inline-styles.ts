@@ -1,7 +1,8 @@
-import type {Element, ElementContent, Nodes, Parents} from 'hast'
+import type {Element, ElementContent, Nodes, Parents, Text} from 'hast'
 import {typeError} from '../errors/type-error.ts'
 import {checkBudget} from '../render/budget.ts'
-import {addStyle} from '../render/elements.ts'
+import {addStyle, tokenProperties} from '../render/elements.ts'
+import {ElementNode, listOf, TextNode} from '../render/nodes.ts'
 import {kindOfNode} from '../render/tokens/kinds.ts'
 import {replay} from '../render/tokens/replay.ts'
 import {checkObject} from './check.ts'
@@ -36,15 +37,15 @@ export function inlineStyles<Tree extends Nodes>(
   const looks: Look[] = []
 
   function copyOf(node: Nodes, outer: Look): Nodes {
-    if (node.type === 'text') return {...node}
-    const copy = {...node}
-    let look = outer
-    if (copy.type === 'element') {
-      look = lookWithin(outer, kindOfNode(copy))
-      copy.properties = {...copy.properties}
-      addStyle(copy, cssOfElement(copy, look))
-    }
-    if ('children' in copy) {
+    if (node.type === 'text') return isBare(node, 2) ? new TextNode(node.value) : {...node}
+    const look = node.type === 'element' ? lookWithin(outer, kindOfNode(node)) : outer
+    const copy = node.type === 'element' ? styledCopy(node, cssOfElement(node, look)) : {...node}
+    if (!('children' in copy)) return copy
+    const [first] = copy.children
+    // Most elements hold one text.
+    if (look.kind && copy.children.length === 1 && first.type === 'text')
+      copy.children = listOf(copyOf(first, look) as Text)
+    else {
       parents.push(copy)
       looks.push(look)
     }
@@ -65,6 +66,24 @@ export function inlineStyles<Tree extends Nodes>(
     })
   }
   return result as Tree
+}
+
+/** Its children are still the element's own. A constructor makes a token several times as fast as a spread. */
+function styledCopy(element: Element, css: string): Element {
+  const {tagName, properties, children} = element
+  if (tagName === 'span' && isBare(element, 4) && isBare(properties, 1) && Array.isArray(properties.className)) {
+    return new ElementNode(tokenProperties(properties.className.slice() as string[], css), children)
+  }
+  const copy = {...element, properties: {...properties}}
+  addStyle(copy, css)
+  return copy
+}
+
+/** Whether an object has just so many fields, and so no position or data. */
+function isBare(object: object, fieldCount: number): boolean {
+  let count = 0
+  for (const _ in object) count++
+  return count === fieldCount
 }
 
 function wrapped(text: ElementContent, style: string): Element {

@@ -43,7 +43,7 @@ export function Code(given: CodeProps): ReactElement {
   const props = readProps(given, fenceProps)
   if (given.onMessage || fenceProps.some((name) => given[name] !== undefined)) return renderFence(given, props)
   const {text, language, highlighter, lines, limit, paint} = props
-  const hasLines = Object.entries(lines).some(([name, value]) => name !== 'prefix' && value !== undefined)
+  const hasLines = (lines.lineNumbers ?? lines.markedLines ?? lines.markedWords ?? lines.markedRanges) !== undefined
   const nodes = unlessTooLong(
     () => {},
     () =>

@@ -28,18 +28,18 @@ export function renderElement(
     // React takes hast's names, other than those with a hyphen in HTML.
     else props[attributeNames[name]?.includes('-') ? attributeNames[name] : name] = value
   }
-  // The `pre` keeps its DOM node when a title comes or goes.
-  return createElement(
-    tagName,
-    pre && tagName === 'pre' ? {...merged(props, pre), key: key === undefined ? key : tagName} : props,
-    content
-  )
+  if (pre && tagName === 'pre') mergeInto(props, pre)
+  return createElement(tagName, props, content)
 }
 
-function merged(own: PreProps, given: PreProps): PreProps {
-  const className = [own.className, given.className].filter(Boolean).join(' ') || undefined
-  const style = own.style && given.style ? {...own.style, ...given.style} : (own.style ?? given.style)
-  return {...own, ...given, className, style, tabIndex: given.tabIndex ?? own.tabIndex}
+function mergeInto(props: PreProps, given: PreProps): void {
+  const {className, key, style, tabIndex} = props
+  Object.assign(props, given)
+  props.className = className && given.className ? `${className} ${given.className}` : className || given.className
+  props.style = style && given.style ? {...style, ...given.style} : (style ?? given.style)
+  props.tabIndex ??= tabIndex
+  // The `pre` keeps its DOM node when a title comes or goes.
+  if (key !== undefined) props.key = 'pre'
 }
 
 const styles = new Map<string, CSSProperties>()

@@ -18,6 +18,7 @@ interface Branch {
 }
 
 const tags: Branch = {next: new Map(), kind: undefined}
+const spans: Branch = {next: new Map(), kind: undefined}
 const lexerKinds: Kind[] = []
 
 export function kindOf({nodes}: Tokens, style: Style): Kind {
@@ -31,7 +32,7 @@ export function kindOfNode(node: ElementContent): Kind {
   const isElement = node.type === 'element'
   const tagName = isElement ? String(node.tagName) : ''
   const classes = isElement ? classesOf(node) : []
-  let branch = branchAt(tags, tagName)
+  let branch = tagName === 'span' ? spans : branchAt(tags, tagName)
   for (let index = 0; index < classes.length; index++) branch = branchAt(branch, classes[index])
   branch.kind ??= createKind(tagName, classes.map(detach))
   return branch.kind
@@ -50,11 +51,11 @@ export function createKind(tagName: string, classes: readonly string[]): Kind {
   return {tagName, classes, types: own.map((name) => name.slice(prefix.length))}
 }
 
-const isString = (value: unknown): boolean => typeof value === 'string'
-
 /** It may be the element's own list. */
 export function classesOf({properties}: Element): readonly string[] {
   const className: unknown = properties?.className ?? []
   if (!Array.isArray(className)) return String(className).match(/\S+/g) ?? []
-  return className.every(isString) ? className : className.map(String)
+  for (let index = 0; index < className.length; index++)
+    if (typeof className[index] !== 'string') return className.map(String)
+  return className
 }

@@ -16,13 +16,13 @@ export interface TokenList extends Tokens {
 /** Making a typed array takes longer than highlighting a line, so short ones are cut from a larger one. */
 const POOL_LENGTH = 32_768
 
-let pool = /* @__PURE__ */ new Int32Array(0)
+let pool: Int32Array<ArrayBuffer> | undefined
 let taken = 0
 
 /** Makes an empty list, with room for about this many numbers. */
 export function createList(text: string, budget: Budget, room: number, nodes: ElementContent[] = []): TokenList {
   if (room > POOL_LENGTH / 4) return {text, data: new Int32Array(room), length: 0, budget, nodes}
-  if (taken + room > pool.length) {
+  if (!pool || taken + room > POOL_LENGTH) {
     pool = new Int32Array(POOL_LENGTH)
     taken = 0
   }

@@ -20,14 +20,13 @@ function run(page, options) {
 }
 
 describe('a language on the pre', () => {
-  test.each([
-    '<pre class="language-js"><code>1</code></pre>',
-    '<pre class="language-js">1</pre>',
-    '<pre class="language-js">1</pre>'
-  ])('counts in %s', (html) => {
-    expect(run(html, {defaultLanguage: 'text'})).toEqual({html: block, rules: []})
-    expect(run(block)).toEqual({html: block, rules: []})
-  })
+  test.each(['<pre class="language-js"><code>1</code></pre>', '<pre class="language-js">1</pre>'])(
+    'counts in %s',
+    (html) => {
+      expect(run(html, {defaultLanguage: 'text'})).toEqual({html: block, rules: []})
+      expect(run(block)).toEqual({html: block, rules: []})
+    }
+  )
 
   test('comes with its meta', () => {
     const {html} = run('<pre class="language-js" data-meta="{1} title=a">1</pre>')
@@ -91,7 +90,7 @@ describe('a block that another highlighter has done is left, with a message', ()
 test.each([
   '<pre><code class="hljs language-js">1</code></pre>',
   '<pre class="highlight"><code class="language-js">1</code></pre>',
-  '<pre><code class="language-js"><span class="note" style="color:red">1</span></code></pre>'
+  '<pre><code class="language-js"><span class="note" style="color:red">// a</span>\n1</code></pre>'
 ])('%s is not the work of a highlighter', (html) => {
   expect(run(html)).toEqual({html: expect.stringContaining(one), rules: []})
 })
