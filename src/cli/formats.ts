@@ -24,8 +24,7 @@ interface Source {
 
 type Format = (source: Source, options: Options) => AsyncIterable<string>
 
-/** The share of the heap that a tree may take, beside its JSON. */
-const HEAP_SHARE = 0.3
+const keepTabs: TabExpander = (text) => text
 
 /** What `--format` can name. */
 export const formats = {
@@ -53,20 +52,13 @@ export const formats = {
   async *unicode(source, options) {
     const {fromUnicode, variants, lineNumbers} = options
     // A variant may be wider than its letter, so here tabs are counted in the output.
-    const expand = (await expanderOf(options)) ?? ((text: string) => text)
+    const expand = (await expanderOf(options)) ?? keepTabs
     if (source.header) yield textHeader(source.header)
     if (fromUnicode) yield* highlight({...source, language: 'plain'}, options, plainPrinter(lineNumbers, expand))
     else yield* highlight(source, options, unicodePrinter(variants, lineNumbers, expand))
   },
   async *hast(source, options) {
-    const limit = (await import('node:v8')).getHeapStatistics().heap_size_limit * HEAP_SHARE
-    const printer = jsonPrinter({
-      lineNumbers: numbersOfLines(options),
-      fileName: source.header,
-      limit,
-      tabSize: options.tabSize,
-      expand: await expanderOf(options)
-    })
+    const printer = jsonPrinter(numbersOfLines(options), source.header, (await expanderOf(options)) ?? keepTabs)
     yield* highlight({...source, batches: asOneBatch(source.batches, maxLength)}, options, printer)
   }
 } satisfies Record<string, Format>

@@ -205,16 +205,6 @@ describe('an error is one line', () => {
     expect(hastlight(args)).toEqual(failed(message))
   })
 
-  test('for a line with more tokens than fit in memory', () => {
-    const result = hastlight(['-l', 'json', '-f', 'hast'], '1,'.repeat(500_000), {
-      NODE_OPTIONS: '--max-old-space-size=100'
-    })
-    expect(result).toMatchObject({
-      status: 1,
-      stderr: expect.stringMatching(/^hastlight: .* over the limit of \d+ MB.*\n$/)
-    })
-  })
-
   test.each([['unicode'], ['html'], ['html', '-n']])('but not in %s, which prints it in parts', (...format) => {
     const line = `<script>${'1,'.repeat(500_000)}`
     const {status, stdout} = hastlight(['-l', 'html', '-f', ...format], line, {
@@ -237,4 +227,13 @@ describe('an error is one line', () => {
       ''
     ])
   })
+})
+
+test.each([
+  ['many tokens', ['-l', 'json', '-f', 'hast'], '1,'.repeat(150_000), ']}]}\n'],
+  ['many lines', ['-l', 'js', '-f', 'hast', '-n'], '\n'.repeat(150_000), ']}]}\n'],
+  ['many tabs', ['-l', 'js', '--tabs', '64'], `${'\t'.repeat(600_000)}a`, '  a']
+])('the output for %s is never whole in memory', (_, args, input, end) => {
+  const {status, stdout} = hastlight(args, input, {NODE_OPTIONS: '--max-old-space-size=32'})
+  expect([status, stdout.slice(-end.length)]).toEqual([0, end])
 })

@@ -33,9 +33,10 @@ export function htmlPrinter(lineNumbers: boolean | undefined): Printer {
 
   return {
     *print(stretch, inParts) {
-      for (const part of inParts(lineNumbers === undefined ? stretch.tokens : inLines(stretch, lineNumbers)))
-        yield write(part)
-      if (lineNumbers !== undefined) yield close()
+      for (const tokens of inLines(stretch, lineNumbers)) {
+        for (const part of inParts(tokens)) yield write(part)
+        if (lineNumbers !== undefined) yield close()
+      }
     },
     close
   }

@@ -1,11 +1,10 @@
-import type {ElementContent} from 'hast'
-import {pipeline} from '../../highlighter/shared.ts'
+import type {Element} from 'hast'
+import {CLOSE, OPEN} from '../../lexer/constants.ts'
+import type {Tokens} from '../../lexer/tokens.ts'
 import {controls} from '../../render/ansi/controls.ts'
-import {CHARACTER_BYTES, createBudget, spend} from '../../render/budget.ts'
-import {writeElements} from '../../render/elements.ts'
-import {withBudget} from '../../render/tokens/list.ts'
+import {kindOf} from '../../render/tokens/kinds.ts'
 import {describeLimit} from '../batches.ts'
-import {type TabExpander, withoutTabs} from './parts.ts'
+import {partEnd, type TabExpander} from './parts.ts'
 import {inLines, type Printer} from './printer.ts'
 
 /** A tree is made of the whole text, so this gives one batch, when the input has ended. */
@@ -20,48 +19,53 @@ export async function* asOneBatch(batches: AsyncIterable<string>, maxLength: num
   yield text
 }
 
-interface JsonOptions {
-  /** If it is given, each line is an element. */
-  lineNumbers: boolean | undefined
-  /** Goes into the root's `data`. */
-  fileName: string | undefined
-  /** The bytes that the tree may take. */
-  limit: number
-  tabSize: number
-  expand: TabExpander | undefined
-}
+const stringify = (value: unknown): string =>
+  JSON.stringify(value).replace(controls, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
-/** Prints a tree as one line of JSON, when the text has ended. */
-export function jsonPrinter({lineNumbers, fileName, limit, tabSize, expand}: JsonOptions): Printer {
-  const budget = createBudget(limit)
-  const parts: ElementContent[][] = []
-  return {
-    print(stretch) {
-      let tokens = withBudget(stretch.tokens, budget)
-      try {
-        if (expand) {
-          spend(budget, (tokens.text.length - tokens.text.replace(/\t/g, '').length) * tabSize * CHARACTER_BYTES)
-          tokens = withoutTabs(tokens, expand)
-        }
-        parts.push(
-          writeElements(
-            lineNumbers === undefined ? tokens : inLines({...stretch, tokens}, lineNumbers),
-            pipeline.classes
-          )
-        )
-      } catch (cause) {
-        if (!(cause instanceof RangeError)) throw cause
-        const advice = 'use another --format, or raise --max-old-space-size in NODE_OPTIONS'
-        throw new RangeError(
-          `has a tree over the limit of ${Math.round(limit / 1e6)} MB, more than fits in memory: ${advice}`,
-          {cause}
-        )
-      }
-      return []
-    },
-    end() {
-      const json = JSON.stringify({type: 'root', data: fileName && {fileName}, children: parts.flat()})
-      return `${json.replace(controls, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`
+/**
+ * Prints a tree as one line of JSON, without making the tree. With `lineNumbers` given, each line is an element.
+ * `fileName` goes into the root's `data`.
+ */
+export function jsonPrinter(
+  lineNumbers: boolean | undefined,
+  fileName: string | undefined,
+  expand: TabExpander
+): Printer {
+  /** What must come before the next node. */
+  let lead = stringify({type: 'root', data: fileName && {fileName}, children: []}).slice(0, -2)
+
+  function* printText(text: string): Generator<string> {
+    yield `${lead}{"type":"text","value":"`
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = partEnd(text, start)
+      yield stringify(expand(text.slice(start, end))).slice(1, -1)
     }
+    yield '"}'
+    lead = ','
+  }
+
+  function* printNodes(tokens: Tokens): Generator<string> {
+    const {text, data, length, nodes} = tokens
+    let offset = 0
+    for (let index = 0; index < length; index += 3) {
+      const [style, start, end] = [data[index], data[index + 1], data[index + 2]]
+      if (start > offset) yield* printText(text.slice(offset, start))
+      offset = Math.max(start, end)
+      if (end !== CLOSE) {
+        const properties = (nodes?.[~style] as Element)?.properties ?? {className: kindOf(tokens, style).classes}
+        yield `${lead}{"type":"element","tagName":"span","properties":${JSON.stringify(properties)},"children":[`
+        lead = ''
+      }
+      if (end > start) yield* printText(text.slice(start, end))
+      if (end !== OPEN) yield ']}'
+    }
+    if (offset < text.length) yield* printText(text.slice(offset))
+  }
+
+  return {
+    *print(stretch) {
+      for (const tokens of inLines(stretch, lineNumbers)) yield* printNodes(tokens)
+    },
+    end: () => `${lead === ',' ? '' : lead}]}\n`
   }
 }

@@ -9,18 +9,23 @@ export type TabExpander = (text: string) => string
 const TOKENS_IN_PART = 10_000
 const CHARACTERS_IN_PART = 40_000
 
+/** Where a part of a text ends at the latest, which is between two characters. */
+export function partEnd(text: string, start: number): number {
+  return nextBoundary(text, start, start + CHARACTERS_IN_PART)
+}
+
 /** The lexer still saw the tabs, which a Makefile or a heredoc needs. */
 export function* partsOf(tokens: Tokens, expand: TabExpander | undefined): Generator<Tokens> {
   const {text} = tokens
   const cutter = createCutter(tokens)
   for (let end = 0; end < text.length; ) {
-    end = Math.min(offsetAfter(cutter, TOKENS_IN_PART), nextBoundary(text, end, end + CHARACTERS_IN_PART))
+    end = Math.min(offsetAfter(cutter, TOKENS_IN_PART), partEnd(text, end))
     const part = cut(cutter, end)
     yield expand ? withoutTabs(part, expand) : part
   }
 }
 
-export function withoutTabs(tokens: Tokens, expand: TabExpander): Tokens {
+function withoutTabs(tokens: Tokens, expand: TabExpander): Tokens {
   const {length} = tokens
   const data = tokens.data.slice(0, length)
   let text = ''

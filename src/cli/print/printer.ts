@@ -2,6 +2,7 @@ import type {Tokens} from '../../lexer/tokens.ts'
 import {layoutOf, withLines} from '../../render/lines/layout.ts'
 import type {LinesOptions} from '../../render/lines/options.ts'
 import {lineFeedsOf} from '../../render/lines/split.ts'
+import {createCutter, cut} from '../../render/tokens/cut.ts'
 import {partsOf, type TabExpander} from './parts.ts'
 import type {Stretch} from './stretches.ts'
 
@@ -14,6 +15,8 @@ export interface Printer {
   /** What must follow the output so far, even if the input failed. */
   close?(): string
 }
+
+const LINES_AT_ONCE = 1000
 
 /** Pieces of output are gathered up to this length, since each that is given out costs a write. */
 const PIECE_LENGTH = 65_536
@@ -49,8 +52,16 @@ export function linesOptionsOf({first, isMarked}: Stretch, lineNumbers: boolean)
   return {lineNumbers: lineNumbers && first, markedLines: isMarked ? [[1, Infinity]] : []}
 }
 
-/** Its tokens, with an element for each line. */
-export function inLines(stretch: Stretch, lineNumbers: boolean): Tokens {
-  const {tokens} = stretch
-  return withLines(tokens, layoutOf(linesOptionsOf(stretch, lineNumbers)), 0, lineFeedsOf(tokens.text))
+/** A stretch's tokens. With `lineNumbers` given, each line is an element, and they come a few at a time. */
+export function* inLines(stretch: Stretch, lineNumbers: boolean | undefined): Generator<Tokens> {
+  if (lineNumbers === undefined) return yield stretch.tokens
+  const {text} = stretch.tokens
+  const layout = layoutOf(linesOptionsOf(stretch, lineNumbers))
+  const cutter = createCutter(stretch.tokens)
+  const endOf = lineFeedsOf(text)
+  for (let end = 0, first = 0; end < text.length; first += LINES_AT_ONCE) {
+    for (let count = 0; count < LINES_AT_ONCE; count++) end = endOf(end)
+    const lines = cut(cutter, end)
+    yield withLines(lines, layout, first, lineFeedsOf(lines.text))
+  }
 }
