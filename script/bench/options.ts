@@ -2,7 +2,9 @@ import path from 'node:path'
 import {parseArgs} from 'node:util'
 import {type Contender, contenders} from './contenders.ts'
 import type {Corpus} from './corpus.ts'
+import {type Job, jobs} from './interfaces/jobs.ts'
 import {command} from './suites/command.ts'
+import {interfaces} from './suites/interfaces.ts'
 import {large} from './suites/large.ts'
 import {lazy} from './suites/lazy.ts'
 import {page} from './suites/page.ts'
@@ -27,6 +29,7 @@ export interface Options {
   folders: string[]
   suites: Suite[]
   contenders: Contender[]
+  jobs: Job[]
   /** Every language in the folders, if not given. */
   languages?: string[]
   seconds: number
@@ -40,6 +43,7 @@ export interface Options {
 const suites: Suite[] = [
   throughput,
   snippets,
+  interfaces,
   start,
   page,
   site,
@@ -56,6 +60,7 @@ const suites: Suite[] = [
 const flags = {
   suite: {type: 'string'},
   peer: {type: 'string'},
+  job: {type: 'string'},
   language: {type: 'string'},
   seconds: {type: 'string', default: '0.5'},
   runs: {type: 'string', default: '3'},
@@ -75,9 +80,10 @@ from the nearest folder that is named for a language. Lists are separated by com
 
   --suite LIST     ${namesOf(suites)} (default: all)
   --peer LIST      ${namesOf(peers)} (default: all)
+  --job LIST       the rows of \`interfaces\`: ${namesOf(jobs)} (default: all)
   --language LIST  names or aliases (default: all that the folders hold)
   --seconds N      how long to time each figure, after as long a warm-up (default: ${flags.seconds.default})
-  --runs N         how many processes give each figure of \`large\` (default: ${flags.runs.default})
+  --runs N         how many processes give each figure of large and interfaces (default: ${flags.runs.default})
   --rounds N       the same for start, page, site and command (default: ${flags.rounds.default})
   --timeout N      the seconds after which \`large\` gives up on a process (default: ${flags.timeout.default})
   --characters N   the most code to take for each language (default: ${flags.characters.default})
@@ -98,6 +104,7 @@ export function readOptions(args: string[]): Options | undefined {
     folders: positionals.map(resolve),
     suites: pick('suite', suites, values.suite),
     contenders: [subject, ...pick('peer', peers, values.peer)],
+    jobs: pick('job', jobs, values.job),
     languages: values.language?.split(','),
     seconds: positive('seconds', values.seconds),
     runs: Math.ceil(positive('runs', values.runs)),
@@ -111,7 +118,7 @@ export function readOptions(args: string[]): Options | undefined {
 function pick<Item extends {name: string}>(kind: string, all: Item[], list: string | undefined): Item[] {
   if (list === undefined) return all
   return [...new Set(list.toLowerCase().split(','))].map((name) => {
-    const item = all.find((candidate) => candidate.name === name)
+    const item = all.find((candidate) => candidate.name.toLowerCase() === name)
     if (!item) throw new Error(`Unknown ${kind}: \`${name}\` is not one of ${namesOf(all)}`)
     return item
   })

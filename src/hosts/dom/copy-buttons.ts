@@ -16,10 +16,14 @@ const restorers = new WeakMap<Element, () => void>()
  * @example addCopyButtons(document.querySelector('main'))
  */
 export function addCopyButtons(root: ParentNode = document): void {
+  // Each parent is searched once, as it may hold thousands of blocks.
+  const hasButton = new Map<ParentNode, boolean>()
   for (const code of codesIn(root)) {
     const pre = preOf(code)
-    if (!pre?.parentNode) continue
-    const block = [...pre.parentNode.children].some(isCopyButton) ? pre.parentElement! : wrap(pre, code)
+    const parent = pre?.parentNode
+    if (!parent) continue
+    if (!hasButton.has(parent)) hasButton.set(parent, [...parent.children].some(isCopyButton))
+    const block = hasButton.get(parent) ? pre.parentElement! : wrap(pre, code)
     makeReachable(pre)
     statusOf(block)
     // The root may be inside the block.
