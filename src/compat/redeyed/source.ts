@@ -11,7 +11,8 @@ export interface Source {
   comments: Token[]
   /** Tokens and comments, in order. */
   all: Token[]
-  tree(): Program | undefined
+  /** Only there if a tree was asked for. */
+  tree: (() => Program) | undefined
 }
 
 const acornOptions: AcornOptions = {
@@ -32,8 +33,8 @@ export function readSource(code: string, {buildAst, jsx, parser}: Options): Sour
   const {tokens, comments} = source
   let ast: Program | undefined
   // Parsed on first use, since most who ask for JSX want only its tokens.
-  const tree = (): Program => (ast ??= Object.assign(parse(code), {tokens, comments}))
-  return {...source, tree: wantsTree ? tree : () => undefined}
+  if (wantsTree) source.tree = () => (ast ??= Object.assign(parse(code), {tokens, comments}))
+  return source
 }
 
 /** As a script, else as a module, else as the nearest program that makes sense. */
@@ -57,11 +58,11 @@ function readWith(parser: Parser, text: string, wantsTree: boolean, jsx: boolean
       seen.push(token as Token)
       return token
     }) as Token[] & {comments?: Token[]}
-    return {...partition(inOrder(seen.length > 0 ? seen : listed, listed?.comments)), tree: () => undefined}
+    return partition(inOrder(seen.length > 0 ? seen : listed, listed?.comments))
   }
   if (typeof parser.parse !== 'function') throw invalid('options.parser.parse', 'a function', parser.parse)
   const ast = parser.parse(code, options) as Program
-  return {...partition(inOrder(ast.tokens, ast.comments)), tree: () => (wantsTree ? ast : undefined)}
+  return {...partition(inOrder(ast.tokens, ast.comments)), tree: wantsTree ? () => ast : undefined}
 }
 
 function inOrder(tokens: Token[] = [], comments: Token[] = []): Token[] {
@@ -71,7 +72,9 @@ function inOrder(tokens: Token[] = [], comments: Token[] = []): Token[] {
   return all.sort((a, b) => a.range[0] - b.range[0])
 }
 
-function partition(all: Token[]): Omit<Source, 'tree'> {
-  const isComment = ({type}: Token): boolean => type === 'Line' || type === 'Block'
-  return {all, tokens: all.filter((token) => !isComment(token)), comments: all.filter(isComment)}
+function partition(all: Token[]): Source {
+  const tokens: Token[] = []
+  const comments: Token[] = []
+  for (const token of all) (token.type === 'Line' || token.type === 'Block' ? comments : tokens).push(token)
+  return {all, tokens, comments, tree: undefined}
 }

@@ -16,7 +16,7 @@ interface Frame {
   awaitsBody: boolean
 }
 
-const headKeywords = new Set(['if', 'for', 'while', 'with'])
+const headKeywords = ['if', 'for', 'while', 'with']
 const blockKeywords = new Set(['catch', 'do', 'else', 'finally', 'try', 'break', 'continue', 'debugger'])
 const valueKeywords = new Set(['this', 'super', 'class', 'static', 'let'])
 
@@ -65,13 +65,13 @@ export class Syntax {
       this.frame.awaitsBody =
         previous !== 'default' && (previous === 'async' ? this.beforeAsync : expected) === 'operand'
     }
-    if (blockKeywords.has(text)) this.expected = 'statement'
+    if (isKeyword && blockKeywords.has(text)) this.expected = 'statement'
     else if (isKeyword ? !valueKeywords.has(text) : text === 'await') this.expected = 'operand'
     else if (text === 'of' && this.inside === 'head' && expected === 'operator') this.expected = 'operand'
   }
 
   punctuator(text: string, startsLine: boolean): void {
-    if (text === '(' && headKeywords.has(this.previous)) this.open('head', 'statement')
+    if (text === '(' && headKeywords.includes(this.previous)) this.open('head', 'statement')
     else if (text === '(' || text === '[') this.open('group')
     else if (text === '{') this.openBrace()
     else if (text === '}') this.close()

@@ -7,12 +7,15 @@ import type {Position, Token} from './types.ts'
 const keywords = `break case catch class const continue debugger default delete do else enum export extends finally for
   function if import in instanceof let new return static super switch this throw try typeof var void while with yield`
 
-const wordTypes = new Map([
+const wordTypes = [
   ...keywords.split(/\s+/).map((word) => [word, 'Keyword'] as const),
   ['true', 'Boolean'],
   ['false', 'Boolean'],
   ['null', 'Null']
-])
+]
+
+/** A `Map` would hash each word of the code, which takes longer than these few comparisons. */
+const wordsByInitial = Array.from({length: 128}, (_, code) => wordTypes.filter(([word]) => word.charCodeAt(0) === code))
 
 const sticky = (source: string, flags = ''): RegExp => new RegExp(source, `y${flags}`)
 const unicodeEscape = String.raw`\\u(?:[\da-fA-F]{4}|\{[\da-fA-F]+\})`
@@ -40,6 +43,13 @@ const jsxName = sticky(String.raw`[\p{ID_Start}$_][${namePart}\-]*`, 'u')
 const jsxString = /"[^"]*"?|'[^']*'?/y
 const jsxText = /[^{<]+/y
 const jsxPunctuator = /[<>/{}=.:]/y
+
+/** What an ASCII character can begin. It spares the scanner from trying each pattern in turn. */
+const [OTHER, SPACE, LETTER, DIGIT, LONE_PUNCTUATOR, COMMENT] = [0, 1, 2, 3, 4, 5]
+const starts = Uint8Array.from({length: 128}, (_, code) => {
+  const patterns = [/\s/, /[A-Za-z$_]/, /\d/, /[{()[\];,:~@]/, /[/<-]/]
+  return patterns.findIndex((pattern) => pattern.test(String.fromCharCode(code))) + 1
+})
 
 /** Tokens and comments, in order. What begins no token is passed over, as space is. */
 export function tokenize(code: string, jsx: boolean): Token[] {
@@ -69,17 +79,27 @@ class Scanner {
     while (this.index < this.code.length) {
       const {inside} = this.syntax
       if (inside === 'children') this.readChild()
-      else if (this.skipSpace() || this.readComment()) continue
+      else if (this.skipSpace() || (this.startAt(this.index) === COMMENT && this.readComment())) continue
       else if (inside === 'tag' || inside === 'closingTag') this.readInTag(inside)
-      else this.readScript()
+      else if (!this.readCommonToken()) this.readScript()
     }
     return this.tokens
   }
 
+  private startAt(index: number): number {
+    const code = index < this.code.length ? this.code.charCodeAt(index) : 0
+    return code < starts.length ? starts[code] : OTHER
+  }
+
+  private isAscii(index: number): boolean {
+    return index >= this.code.length || this.code.charCodeAt(index) < starts.length
+  }
+
   private skipSpace(): boolean {
-    const {length} = this.peek(space)
-    this.index += length
-    return length > 0
+    const start = this.index
+    while (this.startAt(this.index) === SPACE) this.index++
+    if (!this.isAscii(this.index)) this.index += this.peek(space).length
+    return this.index > start
   }
 
   private readComment(): boolean {
@@ -91,17 +111,40 @@ class Scanner {
     return true
   }
 
+  /** Most tokens are a punctuator of one character, or a word of ASCII with no escape. */
+  private readCommonToken(): boolean {
+    const {code, index} = this
+    let start = this.startAt(index)
+    if (start === LONE_PUNCTUATOR) {
+      this.emit('Punctuator', code[index])
+      this.syntax.punctuator(code[index], false)
+      return true
+    }
+    if (start !== LETTER) return false
+    let end = index
+    while (start === LETTER || start === DIGIT) start = this.startAt(++end)
+    if (!this.isAscii(end) || code[end] === '\\') return false
+    this.emitWord(code.slice(index, end))
+    return true
+  }
+
+  private emitWord(name: string): void {
+    const type = this.typeOfWord(name)
+    this.emit(type, name)
+    this.syntax.word(name, type === 'Keyword')
+  }
+
   private readScript(): void {
     const {syntax} = this
     const character = this.code[this.index]
-    const name = this.peek(word)
-    if (name) {
-      const type = this.typeOfWord(name)
-      this.emit(type, name)
-      syntax.word(name, type === 'Keyword')
-    } else if (character === '`' || (character === '}' && syntax.inside === 'template')) this.readTemplate()
+    const mayBeWord =
+      character === '#' || character === '\\' || this.startAt(this.index) === LETTER || !this.isAscii(this.index)
+    const mayBeNumber = this.startAt(this.index + Number(character === '.')) === DIGIT
+    const name = mayBeWord && this.peek(word)
+    if (name) this.emitWord(name)
+    else if (character === '`' || (character === '}' && syntax.inside === 'template')) this.readTemplate()
     else if (character === '"' || character === "'") this.readString(character)
-    else if (this.read('Numeric', number)) syntax.literal()
+    else if (mayBeNumber && this.read('Numeric', number)) syntax.literal()
     else if (character === '/' && syntax.takesOperand && this.readRegularExpression()) syntax.literal()
     else if (character === '<' && syntax.takesOperand && this.jsx) this.openTag()
     else {
@@ -115,7 +158,10 @@ class Scanner {
   /** For JSX redeyed takes its tokens from esprima's parser, to which `static` is a keyword only before a member. */
   private typeOfWord(name: string): string {
     if (this.jsx && name === 'static' && !this.peek(memberStart, this.index + name.length)) return 'Identifier'
-    return wordTypes.get(name) ?? 'Identifier'
+    const initial = name.charCodeAt(0)
+    if (initial < wordsByInitial.length)
+      for (const entry of wordsByInitial[initial]) if (entry[0] === name) return entry[1]
+    return 'Identifier'
   }
 
   private readString(quote: string): void {
