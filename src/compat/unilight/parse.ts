@@ -37,21 +37,24 @@ export function parse(code: string, options?: ParseOptions | null): string {
     comment: callback(options, 'formatComment')
   }
   let result = ''
-  for (const {kind, text} of tokenize(code, keywordsOf(options))) {
-    const format = kind && formatters[kind]
-    result += format ? format(text) : text
-  }
-  return result
+  let done = 0
+  tokenize(code, keywordsOf(options), formatters.punctuation !== undefined, (kind, start, end) => {
+    const format = formatters[kind]
+    if (!format) return
+    result += code.slice(done, start) + format(code.slice(start, end))
+    done = end
+  })
+  return result + code.slice(done)
 }
 
 function keywordsOf({keywords}: ParseOptions): string[] {
   keywords ??= []
   if (typeof keywords !== 'object' || !(Symbol.iterator in keywords)) throw typeError('string[]', 'keywords', keywords)
 
-  return Array.from(keywords, (keyword, index) => {
-    if (typeof keyword !== 'string') throw typeError('string', `keywords[${index}]`, keyword)
-    return keyword
-  })
+  const list = [...keywords]
+  const index = list.findIndex((keyword) => typeof keyword !== 'string')
+  if (index >= 0) throw typeError('string', `keywords[${index}]`, list[index])
+  return list
 }
 
 /** The callback of this name, checked so that one which forgets to return does not lose the token's text. */

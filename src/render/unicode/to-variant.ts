@@ -1,5 +1,6 @@
 import {typeError} from '../../errors/type-error.ts'
 import {appendPart, createBudget, PART_LENGTH} from '../budget.ts'
+import {detach} from '../memo.ts'
 import {type Alphabet, alphabetOf, type Variant} from './alphabets.ts'
 import {characterEnd} from './characters.ts'
 
@@ -44,8 +45,23 @@ export function formatterOf(style: VariantStyle): Formatter {
 }
 
 function replaceLetters(text: string, alphabet: Alphabet): string {
-  // Before the emoji selector or the enclosing keycap, a digit is the start of an emoji.
-  return text.replace(/[A-Za-z\d](?!\ufe0f|\ufe0e?\u20e3)/g, (ascii) => alphabet.get(ascii) ?? ascii)
+  let result = ''
+  for (let index = 0; index < text.length; ) {
+    let part = ''
+    for (const end = Math.min(index + PART_LENGTH, text.length); index < end; index++) {
+      const letter = alphabet.get(text[index])
+      part += letter && !startsEmoji(text, index) ? letter : text[index]
+    }
+    // Until it is copied, a part takes many bytes for each piece.
+    result += detach(part)
+  }
+  return result
+}
+
+/** Before the emoji selector or the enclosing keycap, a digit is the start of an emoji. */
+function startsEmoji(text: string, index: number): boolean {
+  const isNextWide = index + 1 < text.length && text.charCodeAt(index + 1) > 0x7f
+  return isNextWide && /^(?:\ufe0f|\ufe0e?\u20e3)/.test(text.slice(index + 1, index + 3))
 }
 
 function addMarks(text: string, marks: string): string {

@@ -91,3 +91,11 @@ test.each([
   expect(() => parse(...args)).toThrow(TypeError)
   expect(() => parse(...args)).toThrow(message)
 })
+
+test('a list of keywords may change between calls', () => {
+  const keywords = ['a']
+  const marked = () => parse('a b', {keywords, formatKeyword: (text) => `*${text}`})
+  expect(marked()).toBe('*a b')
+  keywords[0] = 'b'
+  expect(marked()).toBe('a *b')
+})
