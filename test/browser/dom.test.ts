@@ -42,6 +42,43 @@ test('a theme, inline code and a terminal need no style sheet', async () => {
   expect([await color('.number'), await color('.ansi')]).toEqual(['rgb(246, 178, 115)', 'rgb(1, 2, 3)'])
 })
 
+test('a link with its listener, a mark and an image stay in a block', async () => {
+  const code = 'let <a href="#a" id="link">a = 1</a>\n<mark>b</mark>(<img alt="c">)\n'
+  const {page} = await open(`${manual}<pre><code class="language-js">${code}</code></pre>`)
+  await page.evaluate((theme) => {
+    link.addEventListener('click', () => Object.assign(window, {isClicked: true}))
+    return hastlight.highlightAll(document, {theme})
+  }, dark)
+  expect(await page.locator('.code-line').allTextContents()).toEqual(['let a = 1\n', 'b()\n'])
+  expect(await page.textContent('a[href="#a"]')).toBe('a = 1')
+  expect(await page.textContent('.code-line:last-child mark')).toBe('b')
+  expect(await page.$eval('.code-line img', ({alt, nextSibling}) => alt + nextSibling.textContent)).toBe('c)')
+  expect(await page.$eval('a .number', (element) => getComputedStyle(element).color)).toBe('rgb(246, 178, 115)')
+  await page.click('a')
+  expect(await page.evaluate(() => window.isClicked)).toBe(true)
+})
+
+test('a link over two lines is on both, and its id is on one', async () => {
+  const {page} = await open(`${manual}<pre><code class="language-js"><a href="#a" id="x">a\nb</a></code></pre>`)
+  await page.evaluate(() => hastlight.highlightAll())
+  const parts = await page.$$eval('.code-line a[href="#a"]', (all) => all.map((a) => [a.textContent.trim(), a.id]))
+  expect(parts).toEqual([
+    ['a', 'x'],
+    ['b', '']
+  ])
+})
+
+test.each([
+  ['<div>// a</div><div>let b</div>', ['// a\n', 'let b']],
+  ['<div>// a</div><div><br></div><div class="x">let b</div>', ['// a\n', '\n', 'let b']],
+  ['// a<div>let b</div>', ['// a\n', 'let b']]
+])('lines that are elements stay apart: %s', async (code, lines) => {
+  const {page} = await open(`${manual}<pre><code class="language-js">${code}</code></pre>`)
+  await page.evaluate(() => hastlight.highlightAll())
+  expect(await page.locator('.code-line').allTextContents()).toEqual(lines)
+  expect(await page.locator('.keyword').allTextContents()).toEqual(['let'])
+})
+
 const model = `export const guessLanguage = (text) =>
   [{language: 'nonesuch', confidence: 0.4}, {language: 'rust', confidence: text.startsWith('fn') ? 0.5 : 0.2}]`
 const bare = '<pre><code>fn a() {}</code></pre>'
@@ -121,6 +158,24 @@ test('each block has one button, which copies once and tells of a failure', asyn
   expect(await page.evaluate(() => calls)).toEqual(['a', 'a', 'b'])
   expect(await page.getByRole('status').last().textContent()).toBe('Copying failed')
   await expect.poll(() => page.getByRole('button', {name: 'Copy code'}).count()).toBe(3)
+})
+
+test('adding buttons looks at each sibling only a few times', async () => {
+  const {page} = await open(manual + block('js', 'a').repeat(300))
+  const looks = await page.evaluate(() => {
+    const {get} = Object.getOwnPropertyDescriptor(Element.prototype, 'localName')
+    let count = 0
+    Object.defineProperty(Element.prototype, 'localName', {
+      get() {
+        count++
+        return get.call(this)
+      }
+    })
+    hastlight.addCopyButtons()
+    return count
+  })
+  expect(await page.locator('.code-block > button').count()).toBe(300)
+  expect(looks).toBeLessThan(3000)
 })
 
 test('a block that comes later is copied, also with no clipboard API', async () => {

@@ -1,5 +1,6 @@
 // Between the DOM and hast. No markup is parsed and no `style` attribute is set, so any content security policy holds.
 import type {ElementContent, Element as HastElement, Properties} from 'hast'
+import {classesOf} from './find.ts'
 
 /** What an element from the page has in its `data`: a way to put it back, around other content or as it was. */
 interface Origin {
@@ -8,7 +9,7 @@ interface Origin {
 
 /** Keeps only what a block reads. */
 export function fromDom(element: Element, children = childrenOf(element)): HastElement {
-  const properties: Properties = {className: [...element.classList]}
+  const properties: Properties = {className: classesOf(element)}
   if (element.hasAttribute('data-theme')) properties.dataTheme = element.getAttribute('data-theme')
   let isUsed = false
   // The first part is the element itself, with its listeners. Those on further lines are copies.
@@ -52,7 +53,10 @@ export function toElement({tagName, properties, children, data}: HastElement, do
   if (restore) return restore(children.length > 0 ? toDom(children, document) : undefined)
   const element = document.createElement(tagName)
   setProperties(element, properties)
-  return filled(element, children, document)
+  if (children.length !== 1 || children[0].type !== 'text') return filled(element, children, document)
+  // This spares the browser a JavaScript object for the text's node.
+  element.textContent = children[0].value
+  return element
 }
 
 export function setProperties(element: HTMLElement, properties: Properties): void {
