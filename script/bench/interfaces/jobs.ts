@@ -121,6 +121,21 @@ const redeyed = (entry: string): Program => [
   'redeyed(code, config).code'
 ]
 
+/** What redeyed's result must hold, made from tokens that are already known. */
+const knownTokens = `import redeyed from 'hastlight/redeyed'
+  const known = new Map()
+  function rebuild(code) {
+    if (!known.has(code)) known.set(code, redeyed(code, {}).tokens)
+    let text = ''
+    globalThis.tokens = known.get(code).map(({type, range, loc: {start, end}}) => {
+      const value = code.slice(range[0], range[1])
+      text += type + value + '</>'
+      const loc = {start: {line: start.line, column: start.column}, end: {line: end.line, column: end.column}}
+      return {type, value, range: [range[0], range[1]], loc}
+    })
+    return text
+  }`
+
 const keywords = 'break catch continue do else finally for function if in instanceof new null return throw try while'
 
 /** unilight is not on npm. The nearest job is Prism's one grammar for any language, with the letters then swapped. */
@@ -228,7 +243,8 @@ export const jobs: Job[] = [
     host: 'node',
     language: 'javascript',
     ours: redeyed('hastlight/redeyed'),
-    theirs: redeyed('redeyed')
+    theirs: redeyed('redeyed'),
+    floor: [knownTokens, 'rebuild(code)']
   },
   {
     name: 'unilight',

@@ -41,7 +41,7 @@ export const interfaces: Suite = {
           `A block has ${BLOCK_LINES} lines, and a file up to ${FILE_LENGTH} characters. The median of ${runs} rounds, in which the sides take turns. All are warm but the command.`,
           "Beside Shiki, both sides apply GitHub's VS Code themes: two in highlightBlock, else one.",
           'LiveCode and highlightAll run in Chromium, and nothing is laid out or painted.',
-          'Host alone: the same multiples with no highlighting, which no highlighter could pass.'
+          'Host alone: the same multiples with no highlighting, which no highlighter could pass. For highlightAll and redeyed, that is copying a finished result.'
         ]
       }
     ]
