@@ -22,7 +22,7 @@ Options:
       --variant <type=name>   write Unicode text with a token type in a variant, such as
                               keyword=script or comment=none; may be repeated
       --from-unicode          undo Unicode variants, and write plain text
-  -e, --encoding <name>       the input's encoding; by default UTF-8, UTF-16 or windows-1252
+  -e, --encoding <name>       the input's encoding; UTF-8 by default; a byte order mark wins
       --list-languages        list the languages, each with its aliases
   -h, --help                  show this help
   -v, --version               show the version

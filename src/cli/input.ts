@@ -1,8 +1,8 @@
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs'
 import process from 'node:process'
-import {decode} from '../terminal/decode.ts'
 import {strip} from '../terminal/strip.ts'
 import {inBatches} from './batches.ts'
+import {decodeChunks, type Misfit} from './encoding.ts'
 import type {Options} from './options.ts'
 
 /** The most characters that are held at once: a line, or the whole text for a tree. */
@@ -11,11 +11,18 @@ export const maxLength = 8_000_000
 /** How far into a text a NUL makes it binary. Git looks as far. */
 const sniffedLength = 8000
 
+/** CR ends the lines of a text that has one, and no LF, in its first so many characters. */
+const lineFeedReach = 65_536
+
 const chunkSize = 65_536
 
 /** Reads a file, or standard input for `-`, and gives the batches of whole lines that have arrived at each step. */
-export async function* readLines(file: string, {encoding, stripAnsi}: Options): AsyncGenerator<string[], void> {
-  const texts = decode(file === '-' ? standardInput() : readFile(file), encoding)
+export async function* readLines(
+  file: string,
+  {encoding, stripAnsi}: Options,
+  onMisfit: (misfit: Misfit) => void
+): AsyncGenerator<string[], void> {
+  const texts = decodeChunks(file === '-' ? standardInput() : readFile(file), encoding, onMisfit)
   const arrivals = inBatches(withLineFeeds(encoding ? texts : refusingBinary(texts)), maxLength)
   for await (const batches of arrivals) yield stripAnsi ? batches.map(strip) : batches
 }
@@ -52,25 +59,27 @@ async function* refusingBinary(texts: AsyncIterable<string>): AsyncGenerator<str
   let length = 0
   for await (const text of texts) {
     if (length < sniffedLength && text.slice(0, sniffedLength - length).includes('\0')) {
-      throw new Error('is a binary file (it holds NUL bytes); to print it anyway, give an --encoding')
+      throw new Error(
+        'is a binary file, or UTF-16 with no byte order mark: to print it, give an --encoding such as utf-16le'
+      )
     }
     length += text.length
     yield text
   }
 }
 
-/** Turns CRLF into LF. A lone CR ends a line only in a text that starts with no LF: elsewhere it is a control. */
+/** Turns CRLF into LF. A lone CR is a control, unless it ends the lines. Nothing is given until that is known. */
 async function* withLineFeeds(texts: AsyncIterable<string>): AsyncGenerator<string> {
   let ending: RegExp | undefined
   let held = ''
   for await (const next of texts) {
-    if (!next) continue
-    let text = held + next
-    held = text.endsWith('\r') ? '\r' : ''
-    if (held) text = text.slice(0, -1)
-    if (text.includes('\n')) ending ??= /\r\n/g
-    else if (text.includes('\r')) ending ??= /\r\n?/g
-    yield ending ? text.replace(ending, '\n') : text
+    const text = held + next
+    if (!ending && text.slice(0, lineFeedReach).includes('\n')) ending = /\r\n/g
+    else if (!ending && text.length >= lineFeedReach)
+      ending = text.slice(0, lineFeedReach - 1).includes('\r') ? /\r\n?/g : /\r\n/g
+    const end = ending ? text.length - Number(text.endsWith('\r')) : 0
+    held = text.slice(end)
+    if (ending) yield text.slice(0, end).replace(ending, '\n')
   }
-  yield held.replace(ending ?? '\r', '\n')
+  yield held.replace(ending ?? /\r/g, '\n')
 }

@@ -1,5 +1,6 @@
 import {upToLine} from './batches.ts'
 import {chooseLanguage} from './choose-language.ts'
+import type {Misfit} from './encoding.ts'
 import {formats} from './formats.ts'
 import {help} from './help.ts'
 import {readLines} from './input.ts'
@@ -48,13 +49,19 @@ async function readVersion(): Promise<string> {
 /** One file's output, piece by piece. The file is closed even if it fails halfway, or is not read to its end. */
 async function* render(input: Input, options: Options): AsyncGenerator<string> {
   const {headers, page, inputs} = options
-  const lines = readLines(input.file, options)
+  const lastLine = lastLineNeeded(options.shownLines, options.markedLines)
+  let misfit: Misfit | undefined
+  const lines = readLines(input.file, options, (found) => {
+    misfit = found
+  })
   try {
     const first = (await lines.next()).value ?? []
     const language = await chooseLanguage(input.name, options, first.join(''))
     const header = headers || (page && inputs.length > 1) ? titleOf(input) : undefined
-    const batches = upToLine(startingWith(first, lines), lastLineNeeded(options.shownLines, options.markedLines))
+    const batches = upToLine(startingWith(first, lines), lastLine)
     yield* formats[options.format]({batches, language, header}, options)
+    // How much was read beyond the last range is a matter of chance.
+    if (misfit && misfit.line <= lastLine) throw new Error(misfit.message)
   } finally {
     await lines.return()
   }

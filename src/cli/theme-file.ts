@@ -3,7 +3,7 @@ import {readFileSync, realpathSync} from 'node:fs'
 import {homedir} from 'node:os'
 import path from 'node:path'
 import {findNodeAtLocation, getNodeValue, type Node} from 'jsonc-parser'
-import {decodeAll} from '../terminal/decode.ts'
+import {decodeOrRefuse} from '../terminal/decode.ts'
 import {parseJsonc, placeAfter} from '../terminal/jsonc.ts'
 import {reasonOf} from '../terminal/problems.ts'
 import type {Theme} from '../themes/types.ts'
@@ -26,7 +26,7 @@ export function readThemeFile(given: string): Theme {
 
 /** `subject` is blamed if the file cannot be read. `including` has the real paths of the files that led to it. */
 function readLayers(file: string, subject: string, including: string[]): Layer {
-  const text = blaming(subject, () => decodeAll(readFileSync(file)))
+  const text = blaming(subject, () => decodeOrRefuse(readFileSync(file)))
   const real = realPathOf(file)
   if (including.includes(real)) throw new Error(`${subject}: the files include each other in a circle`)
 

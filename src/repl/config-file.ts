@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import process from 'node:process'
-import {decodeAll} from '../terminal/decode.ts'
+import {decodeOrRefuse} from '../terminal/decode.ts'
 import {reasonOf} from '../terminal/problems.ts'
 import {type Config, defaultConfig, firstConfigText} from './config.ts'
 import {ConfigError, parseConfig} from './config-parser.ts'
@@ -13,7 +13,7 @@ export function loadConfig(named: string | false | undefined): {config: Config; 
   if (file === false) return {config: defaultConfig()}
   if (named === undefined) createOnce(file)
   try {
-    return {config: parseConfig(decodeAll(fs.readFileSync(file)))}
+    return {config: parseConfig(decodeOrRefuse(fs.readFileSync(file)))}
   } catch (error) {
     const config = defaultConfig()
     if (named === undefined && !exists(file)) return {config}

@@ -169,12 +169,31 @@ test('a file reads like its clean form', () => {
     code.replaceAll('\n', '\r\n'),
     code.replaceAll('\n', '\r'),
     Buffer.from(`\uFEFF${code}`, 'utf16le'),
-    Buffer.from(code, 'utf16le').swap16(),
-    Buffer.from(code.replace('€', '\x80'), 'latin1')
+    Buffer.from(`\uFEFF${code}`, 'utf16le').swap16()
   ]
   const files = forms.map((contents, index) => save(`form-${index}.js`, contents))
   expect(hastlight([...files, '-f', 'html'])).toEqual(printed(highlightToHtml(code, 'js').repeat(forms.length)))
   expect(hastlight(['-e', 'windows-1251'], Buffer.from([0xe4, 0xe0]))).toEqual(printed('да'))
+})
+
+test('bytes that do not fit are shown, and give one error', () => {
+  const bytes = Buffer.from('a\n\x93\xfa\n\x96\x7b\n', 'latin1')
+  expect(hastlight(['-l', 'plain'], bytes)).toEqual({
+    status: 1,
+    stdout: 'a\n��\n�{\n',
+    stderr: expect.stringMatching(/^hastlight: standard input: line 2 is not UTF-8 text: .*--encoding.*\n$/)
+  })
+  expect(hastlight(['-l', 'plain', '-e', 'shift_jis'], bytes)).toEqual(printed('a\n日\n本\n'))
+  expect(hastlight(['-r', '1'], bytes)).toEqual(printed('a\n'))
+  expect(hastlight([], Buffer.from('a\n', 'utf16le')).stderr).toMatch(/UTF-16.*--encoding/)
+})
+
+test('a CR is read the same however the input arrives', async () => {
+  const child = start('-l', 'plain')
+  child.stdin.write('a\rb')
+  await setTimeout(300)
+  child.stdin.end('\nc\rd\n')
+  expect(await text(child.stdout)).toBe('a␍b\nc␍d\n')
 })
 
 describe('an error is one line', () => {

@@ -26,8 +26,7 @@ test.each([
   ['a // end', 'b', '\nb\n'],
   ['a\r\n', '{\n}', '{\r\n}\r\n'],
   ['a\n', '[b]', ';[b]\n'],
-  ['a;\n', '[b]', '[b]\n'],
-  ['// caf\xE9\n', 'b', 'b\n']
+  ['a;\n', '[b]', '[b]\n']
 ])('after %j, adds %j as %j', (before, code, added) => {
   const file = path.join(temporaryFolder(), 'a.js')
   fs.writeFileSync(file, before, 'latin1')
@@ -36,13 +35,13 @@ test.each([
 })
 
 test.each([
-  ['UTF-16', Buffer.from('\uFEFFlet a\n', 'utf16le')],
-  ['UTF-16', Buffer.from('let a\n', 'utf16le')],
-  ['windows-1252', Buffer.from('// caf\xE9\n', 'latin1')]
-])('does not mix UTF-8 into %s', (encoding, bytes) => {
+  ['it is UTF-16', Buffer.from('\uFEFFlet a\n', 'utf16le')],
+  ['line 1 is not UTF-8', Buffer.from('let a\n', 'utf16le')],
+  ['line 2 is not UTF-8', Buffer.from('\n// caf\xE9\n', 'latin1')]
+])('leaves a file alone if %s', (reason, bytes) => {
   const file = path.join(temporaryFolder(), 'a.js')
   fs.writeFileSync(file, bytes)
-  expect(() => appendCode(file, "'é'")).toThrow(`it is ${encoding}`)
+  expect(() => appendCode(file, "'é'")).toThrow(reason)
   expect(fs.readFileSync(file)).toEqual(bytes)
 })
 

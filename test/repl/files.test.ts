@@ -93,14 +93,14 @@ test('a file is decoded as the command decodes it', async () => {
   const {write, waitFor} = await open()
   const encodings = {
     marked: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le'),
-    swapped: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
-    unmarked: (text) => Buffer.from(text, 'utf16le'),
-    windows: (text) => Buffer.from(text.replace('€', '\x80'), 'latin1')
+    swapped: (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()
   }
   for (const [name, encode] of Object.entries(encodings)) {
     write('a.js', encode(`const text = 'é€'\r\nconsole.log('${name}', text)\r\n`))
     expect(await waitFor(new RegExp(`${name} .*\n`))).toContain(`${name} é€\n`)
   }
+  write('a.js', Buffer.from("console.log('garbled')\n// caf\xE9", 'latin1'))
+  expect(await waitFor('line 2 is not UTF-8 text: save the file as UTF-8')).not.toContain('garbled')
 })
 
 test('files run in a context of its own, also after .clear', async () => {

@@ -1,22 +1,21 @@
 import {closeSync, constants, openSync, readFileSync, writeFileSync} from 'node:fs'
-import {encodingOf} from '../../terminal/decode.ts'
+import {decode, decodeOrRefuse} from '../../terminal/decode.ts'
 
 /** Adds code on lines of its own, and never writes over a byte or makes a file. */
 export function appendCode(file: string, code: string): void {
   const descriptor = openSync(file, constants.O_RDWR | constants.O_APPEND)
   try {
     const before = readFileSync(descriptor)
-    const encoding = encodingOf(before)
-    if (encoding.startsWith('utf-16')) throw new Error('it is UTF-16. Save it as UTF-8')
-    if (encoding !== 'utf-8' && /\P{ASCII}/u.test(code)) throw new Error(`it is ${encoding}. Save it as UTF-8`)
-    writeFileSync(descriptor, continuation(before.toString(), code))
+    const text = decodeOrRefuse(before)
+    if (decode(before).encoding !== 'utf-8') throw new Error('it is UTF-16: save the file as UTF-8')
+    writeFileSync(descriptor, continuation(text, code))
   } finally {
     closeSync(descriptor)
   }
 }
 
 function continuation(text: string, code: string): string {
-  const lineBreak = /^\uFEFF?$|\n$/.test(text) ? '' : '\n'
+  const lineBreak = /^$|\n$/.test(text) ? '' : '\n'
   // Without a semicolon between them, `[1].map(f)` would become a part of the file's last statement.
   const wouldJoin = /^(?:[([`+-]|\/(?![/*]))/.test(code) && !endsStatement(text)
   return `${lineBreak}${wouldJoin ? ';' : ''}${code}\n`.replaceAll('\n', /\r?\n/.exec(text)?.[0] ?? '\n')

@@ -2,7 +2,7 @@ import {create as createDomain} from 'node:domain'
 import {readFileSync} from 'node:fs'
 import {relative} from 'node:path'
 import {Script} from 'node:vm'
-import {decodeAll} from '../../terminal/decode.ts'
+import {decodeOrRefuse} from '../../terminal/decode.ts'
 import type {Session} from '../session.ts'
 import {describeError, lineInStack} from './describe-error.ts'
 import {inForeground} from './foreground.ts'
@@ -45,7 +45,7 @@ export function evaluateFile(session: Session, file: string, isOpen: () => boole
 
   let parsed: ParsedFile
   try {
-    source = decodeAll(readFileSync(file)).replace(/\r\n?/g, '\n')
+    source = decodeOrRefuse(readFileSync(file)).replace(/\r\n?/g, '\n')
     session.lastFile = file
     forget(file)
     parsed = parseFile(source, file)
