@@ -1,9 +1,8 @@
-import fs from 'node:fs'
-import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
 import {functions} from '../entries.ts'
 import {dist, write} from './files.ts'
+import {licencesOf} from './licences.ts'
 
 /** Writes a classic script that defines an entry as a global, and as a module if there is an AMD loader. */
 export async function bundleForBrowser(entry: string): Promise<void> {
@@ -34,12 +33,4 @@ function publishing(name: string): string {
       if (script && !script.async) define('${name}', [], () => api)
       else define([], () => api)
     }`
-}
-
-/** The packages in a bundle ask that their licences go with each copy. */
-function licencesOf(files: string[]): string {
-  const packages = new Set(files.flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []))
-  return [...packages]
-    .map((folder) => `/*! ${path.basename(folder)}\n${fs.readFileSync(path.join(folder, 'LICENSE'), 'utf8')}*/\n`)
-    .join('')
 }

@@ -4,6 +4,7 @@
 import path from 'node:path'
 import {build, type Plugin, transform} from 'esbuild'
 import {dist, pathIn, specifier, write} from './files.ts'
+import {licencesOf} from './licences.ts'
 
 const command = 'src/cli/main.js'
 
@@ -23,19 +24,20 @@ export async function bundleCommand(): Promise<void> {
       })
     }
   }
-  const {outputFiles} = await build({
+  const {outputFiles, metafile} = await build({
     entryPoints: [command],
     absWorkingDir: dist,
     bundle: true,
     format: 'esm',
     platform: 'node',
     plugins: [outside],
+    metafile: true,
     logLevel: 'silent',
     write: false
   })
   // Every start parses the whole file, and a short one saves two milliseconds in a hundred.
   const {code} = await transform(requiringBuiltIns(outputFiles[0].text), {format: 'esm', minify: true})
-  write(command, code)
+  write(command, code + licencesOf(Object.keys(metafile.inputs).map((file) => path.resolve(dist, file))))
 }
 
 /** To import a built-in module, Node reads every export of it, and so loads streams and much else that is not needed. */

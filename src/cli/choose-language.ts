@@ -1,4 +1,5 @@
 import {detectLanguage} from '../detect/by-content.ts'
+import {languageOfFile} from '../detect/index.ts'
 import type {Options} from './options.ts'
 
 /**
@@ -8,5 +9,11 @@ import type {Options} from './options.ts'
 export async function chooseLanguage(name: string | undefined, options: Options, start: string): Promise<string> {
   if (options.fromUnicode) return 'plain'
   const loadGuess = async () => (await import('../../entries/guess.ts')).guessLanguage
-  return options.language ?? detectLanguage(name ?? '', start, loadGuess)
+  if (options.language) return options.language
+  const isJsonText = /^\s*[[{]/.test(start) && isOpenName(name ?? '') && (await import('./is-json.ts')).isJson(start)
+  return isJsonText ? 'json' : detectLanguage(name ?? '', start, loadGuess)
+}
+
+function isOpenName(name: string): boolean {
+  return !languageOfFile(name) && !/\.te?xt$/i.test(name)
 }

@@ -17,7 +17,7 @@ Options:
                               give these lines a background; may be repeated
       --tabs <width>          turn tabs into spaces; 0 (default) keeps them
       --headers               name each file before its text
-      --strip-ansi            drop escape sequences and overstriking from the input
+      --strip-ansi            drop the input's colours, links' addresses and overstriking
       --page                  write a whole HTML page, with the theme's style sheet
       --variant <type=name>   write Unicode text with a token type in a variant, such as
                               keyword=script or comment=none; may be repeated
@@ -31,7 +31,7 @@ A range is 40, 30:40, :40, 40:, 30:+10, 40:-10, -10: (the last ten), :-10 (all b
 35::5 (five lines around 35) or 30:40:2.
 
 HASTLIGHT_THEME sets the default theme.
-NO_COLOR turns colour off. FORCE_COLOR=1, 2 or 3 asks for 16, 256 or 24-bit colour.
+NO_COLOR turns colour off. FORCE_COLOR=1, 2 or 3 overrules it, with 16, 256 or 24-bit colour.
 
 Examples:
   hastlight app.ts -n | less -R
@@ -42,8 +42,8 @@ Examples:
 
 export const replHelp = `Usage: hastlight repl [folder] [options]
 
-Starts a highlighted JavaScript REPL. It runs whatever .js file is saved below the folder,
-which is the working directory by default. Type .help at the prompt for its commands.
+Starts a highlighted JavaScript REPL. It runs each .js file that you save below the folder,
+the working directory by default, unless git ignores it. Type .help for its commands.
 
 Options:
       --config <file>   read this config file in place of the user's

@@ -47,12 +47,19 @@ function* readFile(file: string): Generator<Buffer> {
 
 /** The command has nothing else to do while it waits, and loading Node's streams takes longer than a small file. */
 function* readChunks(descriptor: number): Generator<Buffer> {
+  if (isOutput(descriptor)) throw new Error('is also the output file')
   for (;;) {
     const chunk = Buffer.allocUnsafe(chunkSize)
     const length = readSync(descriptor, chunk)
     if (length === 0) return
     yield chunk.subarray(0, length)
   }
+}
+
+/** Reading a file that the output is added to would never end. */
+function isOutput(descriptor: number): boolean {
+  const [input, output] = [descriptor, 1].map((each) => fstatSync(each, {bigint: true}))
+  return output.isFile() && input.dev === output.dev && input.ino === output.ino
 }
 
 async function* refusingBinary(texts: AsyncIterable<string>): AsyncGenerator<string> {

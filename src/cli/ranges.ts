@@ -12,7 +12,7 @@ const forms: [form: string, span: (...numbers: number[]) => Span][] = [
   ['N::N', (line, more) => around(line, line, more, more)],
   ['N:N:N', (from, to, more) => around(from, to, more, more)],
   ['-N:', (count) => (count > 0 ? [-count, Infinity] : [0, 0])],
-  [':-N', (count) => [0, -count - 1]]
+  [':-N', (count) => [0, count > 0 ? -count - 1 : Infinity]]
 ]
 
 function around(from: number, to: number, before: number, after: number): Span {

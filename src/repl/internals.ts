@@ -35,6 +35,16 @@ function symbolNamed(holder: object, name: string): symbol | undefined {
   return Object.getOwnPropertySymbols(holder).find(({description}) => description === name)
 }
 
+function bufferedLines(repl: REPLServer): string {
+  const buffer = symbolNamed(repl, 'bufferedCommand')
+  return (buffer && Reflect.get(repl, buffer)) || ''
+}
+
+/** Whether the prompt is fresh: no text on the line, no statement begun above it, and no search or `.editor`. */
+export function isInputEmpty(repl: REPLServer): boolean {
+  return repl.line === '' && bufferedLines(repl) === '' && !repl.editorMode && !searches.get(repl)?.()
+}
+
 const editorPrototype = Object.getPrototypeOf(Interface.prototype)
 
 /** What a search of the history needs of the line editor. */
@@ -163,7 +173,6 @@ export function hookEditor(repl: REPLServer, hooks: EditorHooks): Editor {
   const editor = internals(repl)
   const {_insertString, _refreshLine, _writeToOutput} = editor
   const edit = editors.get(repl) as Edit
-  const buffer = symbolNamed(repl, 'bufferedCommand')
 
   editors.set(repl, (text, key) => hooks.key(() => edit(text, key)))
   editor._refreshLine = () => hooks.redraw(() => _refreshLine.call(repl))
@@ -178,7 +187,7 @@ export function hookEditor(repl: REPLServer, hooks: EditorHooks): Editor {
       const {cols, rows} = editor._getDisplayPos(character)
       return rows > 0 ? 2 : cols
     },
-    buffered: () => (buffer && Reflect.get(repl, buffer)) || '',
+    buffered: () => bufferedLines(repl),
     isPasting: () => !editor.isCompletionEnabled,
     isSearching: searches.get(repl) as () => boolean,
     setCursorRow(row) {

@@ -6,9 +6,8 @@ const forcedDepths: Record<string, ColorDepth> = {0: 1, false: 1, 1: 4, 2: 8, 3:
 /** A pipe gets colour too, since it most often leads to a pager. */
 export function colorDepthOf(env: NodeJS.ProcessEnv, isTerminal: boolean): ColorDepth {
   const {NO_COLOR, FORCE_COLOR = '', COLORTERM = '', TERM = ''} = env
-  if (NO_COLOR) return 1
   if (Object.hasOwn(forcedDepths, FORCE_COLOR)) return forcedDepths[FORCE_COLOR]
-  if (TERM === 'dumb' && isTerminal && !FORCE_COLOR) return 1
+  if (!FORCE_COLOR && (NO_COLOR || (TERM === 'dumb' && isTerminal))) return 1
   if (/^(?:truecolor|24bit)$/i.test(COLORTERM) || /direct|truecolor/.test(TERM) || env.WT_SESSION) return 24
   return TERM.includes('256') ? 8 : 4
 }

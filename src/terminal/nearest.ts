@@ -1,3 +1,5 @@
+import leven from 'leven'
+
 /** The error for a name that is not among the known ones. It offers the likely one, or else gives the advice. */
 export function unknownName(kind: string, given: string, known: readonly string[], advice?: string): Error {
   const likely = likelyName(given, known)
@@ -11,7 +13,7 @@ function likelyName(given: string, known: readonly string[]): string | undefined
   let best: {name: string; score: number} | undefined
   for (const name of known) {
     const other = comparable(name)
-    const distance = editDistance(key, other)
+    const distance = slipsBetween(key, other)
     const isStart = key.length > 1 && other.startsWith(key)
     const isPart = (key.length > 3 && other.includes(key)) || (other.length > 3 && key.startsWith(other))
     if (distance > Math.max(key.length, other.length) / 3 && !isStart && !isPart) continue
@@ -33,17 +35,8 @@ function sharedStart(a: string, b: string): number {
   return length
 }
 
-/** How many characters must be added, dropped, changed or swapped with their neighbour to make one text the other. */
-function editDistance(a: string, b: string): number {
-  const rows = [Array.from({length: b.length + 1}, (_, index) => index)]
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i]
-    for (let j = 1; j <= b.length; j++) {
-      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]))
-      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]
-      if (isSwap) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1)
-    }
-    rows.push(row)
-  }
-  return rows[a.length][b.length]
+/** Two letters that were swapped are two edits, but one slip. */
+function slipsBetween(a: string, b: string): number {
+  const edits = leven(a, b)
+  return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : edits
 }

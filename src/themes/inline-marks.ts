@@ -1,5 +1,6 @@
 // What `style` attributes can show of the classes that are no token's. It follows the style sheets.
 
+import {ansiLines, concealed} from './ansi-css.ts'
 import {ansiPalette, ansiTint, lineTint, severities} from './fixed-colors.ts'
 import {over} from './hex.ts'
 import type {Declarations} from './syntax.ts'
@@ -50,6 +51,7 @@ function ansiStyles(names: string[], colorOf: ColorOf): Declarations {
   const has = (name: string) => names.includes(`ansi-${name}`)
   const color = Object.keys(ansiPalette).find(has) ?? (has('dim') ? 'bright-black' : undefined)
   const ground = Object.keys(ansiPalette).find((name) => has(`on-${name}`))
+  const lines = Object.entries({...ansiLines, double: 'double'}).flatMap(([name, value]) => (has(name) ? [value] : []))
   return {
     color: color && colorOf(({scheme}) => ansiPalette[color][scheme]),
     'background-color': ground && colorOf(({background}) => over(background, ansiPalette[ground].hue, ansiTint)),
@@ -57,8 +59,9 @@ function ansiStyles(names: string[], colorOf: ColorOf): Declarations {
       color: colorOf(({background}) => background),
       'background-color': colorOf(({foreground}) => foreground)
     }),
+    ...(has('conceal') && concealed),
     'font-weight': has('bold') ? 'bold' : undefined,
     'font-style': has('italic') ? 'italic' : undefined,
-    'text-decoration': [has('underline') && 'underline', has('strike') && 'line-through'].filter(Boolean).join(' ')
+    'text-decoration': lines.join(' ')
   }
 }

@@ -126,8 +126,16 @@ test('without the option, no mark is read', () => {
 test.each([
   ['\x1b[1;31ma\nb\x1b[22mc\x1b[m d', ['bold red|a\n', 'bold red|b', 'red|c', ' d']],
   ['\x1b[38;5;196;104ma\x1b[38:2::1:2:3mb', ['on-bright-blue color:#ff0000|a', 'on-bright-blue color:#010203|b']],
-  ['a\x1b[2K\x1b[?25l\x1b]8;;http://a\x1b\\b\x1b]0;title\x07\x1b(Bc\x1b', ['abc']]
-])("a terminal's output %j keeps only its colours", (code, expected) => {
+  ['a\x1b[2K\x1b[?25l\x1b]8;;http://a\x1b\\b\x1b]0;title\x07\x1b(Bc\x1b', ['a␛[2K␛[?25lb␛]0;title␇␛(Bc␛']],
+  ['/*\x1b_*/ a\bb c\bc_\bd /*\x07*/', ['/*␛_*/ a␈b cd /*␇*/']],
+  ['\x9f\x1b[31m\x90a\x1b[mb', ['<9F>', 'red|<90>a', 'b']],
+  ['\x1b[7;38;2;40;40;40ma\x1b[27mb', ['inverse background-color:#282828|a', 'color:#282828|b']],
+  ['\x1b[38;5;16;8ma\x1b[28mb', ['conceal|a', 'color:#000000|b']],
+  ['\x1b[21ma\x1b[4mb\x1b[4:2mc\x1b[24md', ['underline double|a', 'underline|b', 'underline double|c', 'd']],
+  ['\x1b[53;4:3ma\x1b[55;4:0mb', ['overline underline|a', 'b']],
+  ['\x1b[31;42;98;99;108;109;38;5;256ma\x1b[39;49mb', ['red on-green|a', 'b']],
+  ['\x1b[38;3;1;1;1;48;4;1;1;1;1;58;5;1ma', ['a']]
+])("a terminal's output %j shows its styles and all its text", (code, expected) => {
   const nodes = find(highlightBlock(code, 'ansi'), 'code').children.flatMap((line) => line.children)
   const describe = ({properties: {className, style = []}, children}) =>
     `${[...className.slice(1), style].flat().join(' ').replaceAll('ansi-', '')}|${children[0].value}`

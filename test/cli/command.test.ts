@@ -162,6 +162,20 @@ test('standard input may be a file', () => {
   expect(stdout).toBe('é\n'.repeat(30_000))
 })
 
+test('a file is not read while the output is added to it', () => {
+  const file = path.join(folder, save('own.txt', 'a\n'))
+  for (const name of [file, '-']) {
+    const stdio = [fs.openSync(file), fs.openSync(file, 'a')]
+    const {status, stderr} = spawnSync(process.execPath, [command, name, '-r', ':9'], {
+      stdio: [...stdio, 'pipe'],
+      encoding: 'utf8'
+    })
+    for (const descriptor of stdio) fs.closeSync(descriptor)
+    expect([status, stderr]).toEqual([1, expect.stringContaining(': is also the output file')])
+  }
+  expect(fs.readFileSync(file, 'utf8')).toBe('a\n')
+})
+
 test('a file reads like its clean form', () => {
   const code = 'let a = "é€"\nlet b\n'
   const forms = [

@@ -12,6 +12,18 @@ test('input with no name is guessed, and stays plain when that is unsure or turn
   expect(as('plain', code.python)).toEqual(printed(code.python))
 })
 
+test.each(['{"a": [1, 2], "b": null}', '[1, 2]\n', '{}', '{"a": 1}\n{"a": 2}\n', '[\n  1,\n  2\n]'])(
+  '%j is JSON',
+  (text) => {
+    expect(hastlight([], text)).toEqual(as('json', text))
+    expect(hastlight(['--file-name', 'a.txt'], text)).toEqual(printed(text))
+  }
+)
+
+test('a bracket does not make JSON', () => {
+  expect(hastlight([], '[1] 2345\n')).toEqual(printed('[1] 2345\n'))
+})
+
 test('a shared ending is settled by the start of the file, whatever range is shown', () => {
   const last = hastlight(['-l', 'matlab', '-r', '6'], code.matlab)
   expect(hastlight([save('shelf.m', code.matlab), '-r', '6'])).toEqual(last)

@@ -9,7 +9,9 @@ test.each([
   [{TERM: 'dumb'}, 1],
   [{TERM: 'dumb', FORCE_COLOR: '2'}, 8],
   [{FORCE_COLOR: '0'}, 1],
-  [{NO_COLOR: '1', FORCE_COLOR: '3'}, 1],
+  [{NO_COLOR: '1', FORCE_COLOR: '3'}, 24],
+  [{NO_COLOR: '1', FORCE_COLOR: 'true'}, 4],
+  [{NO_COLOR: '1'}, 1],
   [{NO_COLOR: ''}, 4]
 ])('%j gives a depth of %i', (env, depth) => {
   expect(colorDepthOf(env, true)).toBe(depth)

@@ -51,11 +51,9 @@ test('appends what was typed, without running the file again', async () => {
   const file = write('a.js', "console.log('ran', 1)")
   await waitFor('ran 1')
   expect(await ask('.append')).toContain('nothing to append yet')
-  expect(await ask('function f() {\nreturn 1\n}\nnot code\n.depth 2\n.append')).toContain('Appended to a.js')
-  await ask('{a: 1, b: 2}\n.append\nonly words\n.append')
-  expect(fs.readFileSync(file, 'utf8')).toBe(
-    "console.log('ran', 1)\nfunction f() {\n  return 1\n}\n;({a: 1, b: 2})\nonly words\n"
-  )
+  expect(await ask('function f() {\nreturn 1\n}\nnot code\n.depth 2\n.append')).toContain('Appended to a.js:2\n')
+  expect(await ask('{a: 1, b: 2}\n.append\nonly words\n.append')).toMatch(/a\.js:5\n.*nothing to append/s)
+  expect(fs.readFileSync(file, 'utf8')).toBe("console.log('ran', 1)\nfunction f() {\n  return 1\n}\n;({a: 1, b: 2})\n")
   write('b.js', "console.log('ran', 2)")
   await waitFor('ran 2')
   expect(output().match(/ran 1/g)).toHaveLength(1)

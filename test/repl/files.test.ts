@@ -1,3 +1,4 @@
+import {execFileSync} from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
@@ -42,6 +43,29 @@ test('each way to save evaluates once, and nothing else does', async () => {
   expect(await run('last.js', '')).not.toContain('Error')
   expect(await ask('seen.join()')).toBe("'first,renamed,again,whole,deep,remade,watched'")
   expect((await end()).status).toBe(0)
+})
+
+test('a file that git ignores is not run, and does not keep a save from running', async () => {
+  const {write, run, folder, at, output} = await open({files: {'.gitignore': 'dist', 'inner/.gitignore': 'out.js'}})
+  for (const repository of [folder, at('inner')]) execFileSync('git', ['init', '-q', repository])
+  for (const round of [1, 2]) {
+    for (const name of ['dist/a', 'dist/b', 'dist/é c', 'inner/out'])
+      write(`${name}.js`, `console.log('built', ${round})`)
+    await run('a.js', '')
+  }
+  expect(output()).not.toContain('built')
+  expect(output().match(/Not run.*/g)).toEqual([
+    'Not run, since git ignores it: dist/a.js, dist/b.js, dist/é c.js, inner/out.js'
+  ])
+})
+
+test('files that change at once are run if they are few, and else only named', async () => {
+  const {write, waitFor, run, output} = await open()
+  for (const name of 'abcd') write(`${name}.js`, "console.log('checked out')")
+  await waitFor('Not run, since 4 files changed at once: a.js, b.js, c.js, d.js')
+  write('a.js', "console.log('saved too')")
+  expect(await run('b.js', '')).toContain('saved too')
+  expect(output()).not.toContain('checked out')
 })
 
 test('declarations reach the prompt, and may be made again', async () => {

@@ -6,11 +6,15 @@ import {isOwnWrite, versionOf} from './own-writes.ts'
 /** An editor may empty, write, rename and format a file for one save. It is done after this many quiet milliseconds. */
 const quietTime = 60
 
+/** Files changed together if no more milliseconds than this lie between one and the next. */
+const burstGap = 100
+
 const isLeftOut = (name: string): boolean => name.startsWith('.') || name === 'node_modules'
 const isScript = (path: string): boolean => /\.[cm]?js$/.test(path)
 
 export interface Listeners {
-  onSave(file: string): void
+  /** Gets the files that changed together. */
+  onSave(files: string[]): void
   onError(error: Error, folder: string): void
 }
 
@@ -24,6 +28,8 @@ export function watchFolder(root: string, {onSave, onError}: Listeners): () => v
   const watchers = new Map<string, FSWatcher>()
   const versions = new Map<string, string | undefined>()
   const timers = new Map<string, NodeJS.Timeout>()
+  const burst = new Set<string>()
+  let burstTimer: NodeJS.Timeout | undefined
 
   /** Watches before it lists, so that no file falls between the two. */
   function enter(folder: string, onScript: (file: string) => void): void {
@@ -73,13 +79,25 @@ export function watchFolder(root: string, {onSave, onError}: Listeners): () => v
     if (version !== expected) settle(file)
     else if (version !== undefined && version !== versions.get(file)) {
       versions.set(file, version)
-      if (!isOwnWrite(file, version)) onSave(file)
+      if (!isOwnWrite(file, version)) addToBurst(file)
     }
+  }
+
+  function addToBurst(file: string): void {
+    burst.add(file)
+    clearTimeout(burstTimer)
+    burstTimer = setTimeout(() => {
+      // One that has changed again is reported when that save is done.
+      const files = [...burst].filter((each) => versionOf(each) === versions.get(each))
+      burst.clear()
+      onSave(files)
+    }, burstGap)
   }
 
   enter(root, (file) => versions.set(file, versionOf(file)))
   return () => {
     leave(root)
+    clearTimeout(burstTimer)
     for (const timer of timers.values()) clearTimeout(timer)
   }
 }

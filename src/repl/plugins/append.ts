@@ -5,9 +5,10 @@ import {toStatement} from '../append/statement.ts'
 import {onTyped} from '../append/typed.ts'
 import {appendCode} from '../append/write.ts'
 import {noteOwnWrite} from '../files/own-writes.ts'
+import {isInputEmpty} from '../internals.ts'
 import type {Plugin, Session} from '../session.ts'
 
-/** `.append` and Ctrl-A add the last complete statement typed, else the last line, to the last file evaluated. */
+/** `.append` and Ctrl-A on an empty line add the last complete statement typed to the last file evaluated. */
 export const append: Plugin = (session) => {
   const {repl} = session
   let inputs: string[] = []
@@ -25,12 +26,12 @@ export const append: Plugin = (session) => {
     const file = session.lastFile
     const code = lastCode(inputs)
     if (file === undefined) session.print('There is no file to append to yet: save one in the watched folder first')
-    else if (code === undefined) session.print('There is nothing to append yet: type a statement first')
+    else if (code === undefined) session.print('There is nothing to append yet: type a statement that parses first')
     else if (write(session, file, code)) wasAppended = true
   }
 
   repl.defineCommand('append', {
-    help: 'Append the last statement to the last file evaluated (also Ctrl-A)',
+    help: 'Append the last statement to the last file evaluated (also Ctrl-A on an empty line)',
     action(argument) {
       if (argument.trim()) session.print(`.append takes no argument, got \`${oneLine(argument.trim())}\``)
       else appendLast()
@@ -38,7 +39,7 @@ export const append: Plugin = (session) => {
     }
   })
   session.onKey((_text, key) => {
-    const isShortcut = key.ctrl === true && !key.meta && key.name === 'a'
+    const isShortcut = key.ctrl === true && !key.meta && key.name === 'a' && isInputEmpty(repl)
     if (isShortcut) appendLast()
     return isShortcut
   })
@@ -49,19 +50,20 @@ function lastCode(inputs: string[]): string | undefined {
     const statement = toStatement(input)
     if (statement) return indent(statement)
   }
-  return inputs.at(-1)?.split('\n').at(-1)?.trim()
+  return undefined
 }
 
 function write({folder, paint, print}: Session, file: string, code: string): boolean {
   const name = oneLine(relative(folder, file))
+  let line: number
   try {
-    appendCode(file, code)
+    line = appendCode(file, code)
   } catch (error) {
     const {code: cause, message} = error as NodeJS.ErrnoException
     print(`Cannot append to ${name}: ${cause === 'ENOENT' ? 'it no longer exists' : oneLine(message)}`)
     return false
   }
   noteOwnWrite(file)
-  print(`Appended to ${name}:\n${paint(code)}`)
+  print(`Appended to ${name}:${line}\n${paint(code)}`)
   return true
 }
