@@ -1,6 +1,6 @@
 import {findLanguage, styledTypes, variants} from './choices.ts'
 import {defaults, maxLength, type State, tooLong, viewNames, withLineFeeds} from './state.ts'
-import {hasTheme} from './themes.ts'
+import {hasTheme, linkedTheme} from './themes.ts'
 
 /** Every browser keeps an address this long. */
 const maxFragmentLength = 60_000
@@ -35,7 +35,8 @@ export function readFragment(fragment: string): {state: State; problems: string[
 
 /** Writes every field, so that a link means the same after a default changes. Code that does not fit is left out. */
 export function writeFragment({code, ...settings}: State): {fragment: string; holdsCode: boolean} {
-  const fragmentWith = (text: string): string => `#${new URLSearchParams({...settings, code: text})}`
+  const theme = linkedTheme(settings.theme)
+  const fragmentWith = (text: string): string => `#${new URLSearchParams({...settings, theme, code: text})}`
   const whole = fragmentWith(code.slice(0, maxFragmentLength))
   const holdsCode = whole.length <= maxFragmentLength
   return {fragment: holdsCode ? whole : fragmentWith(''), holdsCode}

@@ -18,9 +18,20 @@ export function createControls(change: Change): (state: State) => void {
 function createEditor(change: Change): (state: State) => void {
   page.code.addEventListener('input', () => change({code: page.code.value}))
   return ({code}) => {
-    // Setting the value moves the caret and empties the undo history.
-    if (page.code.value !== code) page.code.value = code
+    if (page.code.value !== code) replaceCode(code)
   }
+}
+
+/** Chromium keeps the old text's undo steps and would replay them on the new, unless the editor leaves the page. */
+function replaceCode(code: string): void {
+  const editor = page.code
+  const hadFocus = document.activeElement === editor
+  const next = editor.nextSibling!
+  editor.remove()
+  editor.value = code
+  next.before(editor)
+  editor.setSelectionRange(0, 0)
+  if (hadFocus) editor.focus({preventScroll: true})
 }
 
 function createMenus(change: Change): (state: State) => void {

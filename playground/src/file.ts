@@ -1,12 +1,10 @@
-import {detectLanguage} from '../../src/detect/by-content.ts'
-import {loadGuess} from './paste.ts'
-import {maxLength, type State, tooLong, withLineFeeds} from './state.ts'
+import {maxLength, tooLong, withLineFeeds} from './state.ts'
 
 /** No character takes more than four bytes (a CRLF in UTF-16), so a larger file need not be read. */
 const maxBytes = 4 * (maxLength + 1)
 
-/** Reads a file's code and finds its language. It rejects with a sentence that names the file and the cause. */
-export async function readFile(file: File): Promise<Pick<State, 'code' | 'language'>> {
+/** Reads a file's text. It rejects with a sentence that names the file and the cause. */
+export async function readFile(file: File): Promise<string> {
   function refuse(cause: string): never {
     throw new Error(`${file.name} ${cause}.`)
   }
@@ -16,7 +14,7 @@ export async function readFile(file: File): Promise<Pick<State, 'code' | 'langua
   const code = withLineFeeds(decode(new Uint8Array(buffer)))
   if (code.includes('\0')) refuse('holds NUL bytes, so it is binary, or UTF-16 with no byte order mark')
   if (code.length > maxLength) refuse(tooLong)
-  return {code, language: await detectLanguage(file.name, code, loadGuess)}
+  return code
 }
 
 function decode(bytes: Uint8Array): string {

@@ -1,11 +1,13 @@
-import {readFragment, writeFragment} from './address.ts'
+import {writeFragment} from './address.ts'
 import {createControls} from './controls.ts'
-import {onDrop, readFile} from './file.ts'
+import {onDrop} from './file.ts'
+import {pushEntry, readEntry, saveDraft, saveEntry} from './history.ts'
+import {readFiles} from './open-files.ts'
 import {isQuick, loadLanguages, showOutput, wholeOutput} from './output.ts'
 import {announce, complain, page} from './page.ts'
-import {onPastedLanguage} from './paste.ts'
+import {forgetPickAndGuess, onPaste} from './paste.ts'
 import {defaults, type State} from './state.ts'
-import {addTheme, showTheme} from './themes.ts'
+import {linkedTheme, showTheme} from './themes.ts'
 
 /** Work on the whole text waits for a pause in typing. Browsers also limit how often the address may change. */
 const pause = 300
@@ -14,10 +16,14 @@ const themeFailure = 'The theme did not load. Check your connection, and reload 
 const setControls = createControls(change)
 let state: State = defaults
 let pauseTimer: number | undefined
+let isSaved = true
+/** Files open in the order in which they were given, though an earlier one may wait for the guess. */
+let opening = Promise.resolve()
 
 function change(fields: Partial<State>): void {
   const needsLanguages = 'language' in fields || 'view' in fields
   state = {...state, ...fields}
+  isSaved = false
   complain('')
   setControls(state)
   if ('theme' in fields) showTheme(state.theme).catch(() => complain(themeFailure))
@@ -43,11 +49,14 @@ async function loadAndShow(): Promise<void> {
 
 /** Returns whether the code fits in the address. If not, the entry in the browser's history holds it. */
 function saveAddress(): boolean {
-  const {fragment, holdsCode} = writeFragment(state)
-  const kept = holdsCode ? null : state.code
-  if (fragment !== location.hash || kept !== history.state) history.replaceState(kept, '', fragment)
+  const holdsCode = saveEntry(state)
+  isSaved = true
   showSize(holdsCode)
   return holdsCode
+}
+
+function keepUnsaved(): void {
+  if (!isSaved) saveDraft(state)
 }
 
 function showSize(fitsAddress: boolean): void {
@@ -60,32 +69,41 @@ function showSize(fitsAddress: boolean): void {
 }
 
 function openAddress(): void {
-  const read = readFragment(location.hash)
-  change(typeof history.state === 'string' ? {...read.state, code: history.state} : read.state)
+  keepUnsaved()
+  forgetPickAndGuess()
+  const entry = readEntry()
+  change(entry.state)
   // The address stays as it was given until the user changes something.
   clearTimeout(pauseTimer)
-  showSize(writeFragment(state).holdsCode)
-  complain(read.problems.join(' '))
+  isSaved = true
+  if (entry.isDraft) saveAddress()
+  else showSize(writeFragment(state).holdsCode)
+  complain(entry.problems.join(' '))
 }
 
-async function openFiles([file, ...others]: File[]): Promise<void> {
-  if (!file) return
-  try {
-    const fields = await readFile(file)
-    if (await addTheme(file.name, fields.code)) {
-      change({theme: file.name})
-      return announce(`${file.name} is now the theme`)
-    }
+async function openFiles(files: File[]): Promise<void> {
+  const {themes, source, problems} = await readFiles(files)
+  const done: string[] = []
+  for (const theme of themes) change({theme})
+  if (source) {
+    const {name, ...fields} = source
     // A new entry in the history, so that Back brings back the code which the file replaces.
-    const wasLong = !saveAddress()
-    history.pushState(null, '')
+    if (!saveAddress()) problems.push(`${name} replaced your code. The browser’s Back button returns to it.`)
+    pushEntry()
+    forgetPickAndGuess()
     change(fields)
     saveAddress()
-    if (wasLong) complain(`${file.name} replaced your code. The browser’s Back button returns to it.`)
-    announce(`Opened ${file.name}${others.length > 0 ? `, the first of ${others.length + 1} files` : ''}`)
-  } catch (error) {
-    complain((error as Error).message)
+    done.push(`Opened ${name}`)
   }
+  if (themes.length > 0) done.push(`${state.theme} is now the theme`)
+  if (themes.length > 1) done.push('The other themes are in the menu')
+  announce(done.join('. '))
+  complain(problems.join(' '))
+}
+
+function queueFiles(files: File[]): void {
+  const open = (): Promise<void> => openFiles(files)
+  opening = opening.then(open, open)
 }
 
 async function copy(text: string | Promise<string>, message: string): Promise<void> {
@@ -101,19 +119,22 @@ async function copy(text: string | Promise<string>, message: string): Promise<vo
 
 page.copy.addEventListener('click', () => copy(wholeOutput(state), 'Copied'))
 page.share.addEventListener('click', () => {
-  if (saveAddress()) void copy(location.href, 'Link copied')
-  else complain('This code is too long for a link.')
+  if (!saveAddress()) return complain('This code is too long for a link.')
+  const theme = linkedTheme(state.theme)
+  const note = theme === state.theme ? '' : `, with the ${theme} theme: a link cannot carry ${state.theme}`
+  void copy(location.href, `Link copied${note}`)
 })
 page.open.addEventListener('click', () => page.file.click())
 page.file.addEventListener('change', () => {
-  void openFiles([...page.file.files!])
+  queueFiles([...page.file.files!])
   // Otherwise choosing the same file again would be no change.
   page.file.value = ''
 })
-onDrop(openFiles)
-onPastedLanguage((language) => {
+onDrop(queueFiles)
+onPaste((language) => {
   change({language})
   announce(`The language is now ${language}, by a guess`)
 })
+addEventListener('pagehide', keepUnsaved)
 addEventListener('popstate', openAddress)
 openAddress()

@@ -21,11 +21,11 @@ export const page = {
 
 let toastTimer: number | undefined
 
-/** Says for a moment that something worked. */
+/** Says that something worked, for as long as it takes to read. */
 export function announce(message: string): void {
   page.toast.textContent = message
   clearTimeout(toastTimer)
-  toastTimer = setTimeout(() => page.toast.replaceChildren(), 2500)
+  toastTimer = setTimeout(() => page.toast.replaceChildren(), Math.max(2500, 70 * message.length))
 }
 
 /** Says what went wrong, until the next change. */

@@ -16,13 +16,27 @@ export const themeGroups = {hastlight: Object.keys(own), 'VS Code': [...loaders.
 
 export const hasTheme = (name: string): boolean => ready.has(name) || loaders.has(name)
 
+/** The theme that a link names. A link cannot carry a file's, so ours of the same scheme stands in. */
+export function linkedTheme(name: string): string {
+  return Object.hasOwn(own, name) || loaders.has(name) ? name : (ready.get(name) as Theme).scheme
+}
+
+/** Keys that only a theme has, however they are quoted, so that a broken theme is not taken for code. */
+const themeKeys = [
+  /\b(?:tokenColors|semanticTokenColors|editor\.(?:back|fore)ground)['"’”]?\s*:/,
+  /\bsettings['"’”]?\s*:\s*\{[^{}]*\b(?:foreground|background|fontStyle)\b/
+]
+
 /** Only those who use a VS Code theme fetch what reads one. */
 const loadReader = () => import('./theme-file.ts')
 
 /** Keeps a file's theme under the file's name, and returns whether it is one. A malformed theme rejects. */
 export async function addTheme(name: string, text: string): Promise<boolean> {
-  if (!/\.jsonc?$/i.test(name) || !/"(?:tokenColors|editor\.background|foreground)"/.test(text)) return false
-  const theme = (await loadReader()).readThemeFile(name, text)
+  if (!/\.json[c5]?$/i.test(name) || !themeKeys.some((key) => key.test(text))) return false
+  const {readThemeFile} = await loadReader().catch(() => {
+    throw new Error(`${name} was not read. Check your connection, and reload the page.`)
+  })
+  const theme = readThemeFile(name, text)
   if (theme) ready.set(name, theme)
   return theme !== undefined
 }

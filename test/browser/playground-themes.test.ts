@@ -1,7 +1,7 @@
 import {themes} from 'tm-themes'
 import {expect, test} from 'vitest'
 import {real} from '../themes/made-up.ts'
-import {usePlayground} from './site.ts'
+import {dropFiles, usePlayground} from './site.ts'
 
 const open = usePlayground()
 const rgb = (color) => `rgb(${color.match(/\w\w/g).map((digits) => Number.parseInt(digits, 16))})`.replace(/,/g, ', ')
@@ -9,17 +9,7 @@ const styleOf = (page, selector, name) =>
   expect.poll(() => page.locator(selector).evaluate((element, name) => getComputedStyle(element)[name], name))
 const problem = (page) => expect.poll(() => page.textContent('#problem'))
 
-async function drop(page, name, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([name, text]) => {
-      const transfer = new DataTransfer()
-      transfer.items.add(new File([text], name))
-      return transfer
-    },
-    [name, text]
-  )
-  await page.dispatchEvent('#code', 'drop', {dataTransfer})
-}
+const drop = (page, name, text) => dropFiles(page, {[name]: text})
 
 test('the menu has all of tm-themes, and fetches only the one that is picked', async () => {
   const page = await open({code: 'let a'})

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {highlight, highlightToHtml} from '../../index.ts'
 import {plain, code as samples} from '../detect/guess-samples.ts'
-import {usePlayground} from './site.ts'
+import {dropFiles, paste, usePlayground} from './site.ts'
 
 const open = usePlayground()
 const texts = (page, selector) => expect.poll(() => page.locator(selector).allTextContents())
@@ -58,11 +58,6 @@ describe('typing', () => {
 })
 
 describe('a paste', () => {
-  async function paste(page, text) {
-    await page.evaluate((text) => navigator.clipboard.writeText(text), text)
-    await page.focus('#code')
-    await page.keyboard.press('ControlOrMeta+V')
-  }
   const language = (page) => expect.poll(() => page.inputValue('#language'))
 
   test('sets the language if it is most of the code and the guess is sure', async () => {
@@ -276,12 +271,7 @@ describe('files', () => {
 
   test('a dropped script is known by its shebang, and Back undoes the drop', async () => {
     const page = await open({code: 'mine'})
-    const dataTransfer = await page.evaluateHandle(() => {
-      const transfer = new DataTransfer()
-      transfer.items.add(new File(['#!/usr/bin/env python3\npass'], 'deploy'))
-      return transfer
-    })
-    await page.dispatchEvent('#code', 'drop', {dataTransfer})
+    await dropFiles(page, {deploy: '#!/usr/bin/env python3\npass'})
     await expect.poll(() => page.inputValue('#language')).toBe('python')
     await page.goBack()
     await texts(page, '#output').toEqual(['mine'])

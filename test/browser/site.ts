@@ -38,3 +38,19 @@ export function usePlayground() {
     return page
   }
 }
+
+/** Drops files, given as texts by their names, on the editor. */
+export async function dropFiles(page, files) {
+  const dataTransfer = await page.evaluateHandle((files) => {
+    const transfer = new DataTransfer()
+    for (const [name, text] of files) transfer.items.add(new File([text], name))
+    return transfer
+  }, Object.entries(files))
+  await page.dispatchEvent('#code', 'drop', {dataTransfer})
+}
+
+export async function paste(page, text) {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text)
+  await page.focus('#code')
+  await page.keyboard.press('ControlOrMeta+V')
+}
