@@ -1,3 +1,4 @@
+import {decode} from '../../src/terminal/decode.ts'
 import {maxLength, tooLong, withLineFeeds} from './state.ts'
 
 /** No character takes more than four bytes (a CRLF in UTF-16), so a larger file need not be read. */
@@ -11,21 +12,12 @@ export async function readFile(file: File): Promise<string> {
 
   if (file.size > maxBytes) refuse(tooLong)
   const buffer = await file.arrayBuffer().catch(() => refuse('cannot be read. It may be a folder'))
-  const code = withLineFeeds(decode(new Uint8Array(buffer)))
+  const {text, encoding, badLine} = decode(new Uint8Array(buffer))
+  const code = withLineFeeds(text)
   if (code.includes('\0')) refuse('holds NUL bytes, so it is binary, or UTF-16 with no byte order mark')
+  if (badLine) refuse(`was not opened: line ${badLine} is not ${encoding.toUpperCase()} text. Save the file as UTF-8`)
   if (code.length > maxLength) refuse(tooLong)
   return code
-}
-
-function decode(bytes: Uint8Array): string {
-  const startsWith = (...mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte)
-  if (startsWith(0xff, 0xfe)) return new TextDecoder('utf-16le').decode(bytes)
-  if (startsWith(0xfe, 0xff)) return new TextDecoder('utf-16be').decode(bytes)
-  try {
-    return new TextDecoder('utf-8', {fatal: !startsWith(0xef, 0xbb, 0xbf)}).decode(bytes)
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
-  }
 }
 
 /** Takes files that are dropped anywhere on the page. Dragged text is left to the browser. */

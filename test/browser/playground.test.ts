@@ -250,8 +250,7 @@ describe('files', () => {
   test.each([
     ['UTF-8 with a BOM and CRLF', Buffer.from(`\uFEFF${code.replaceAll('\n', '\r\n')}`)],
     ['UTF-16LE', utf16()],
-    ['UTF-16BE', utf16().swap16()],
-    ['windows-1252', Buffer.from(code.replace('€', '\x80'), 'latin1')]
+    ['UTF-16BE', utf16().swap16()]
   ])('opens %s', async (_, buffer) => {
     const page = await open({language: 'plain', code: ''})
     await page.setInputFiles('#file', {name: 'A.PY', mimeType: 'text/plain', buffer})
@@ -261,6 +260,11 @@ describe('files', () => {
 
   test.each([
     ['<b>.png', Buffer.from([0x89, 0x50, 0, 1]), '<b>.png holds NUL bytes'],
+    ['latin.py', Buffer.from(`\n${code}`, 'latin1'), 'latin.py was not opened: line 2 is not UTF-8 text'],
+    ['shift-jis.c', Buffer.from([0x0d, 0x0a, 0x0d, 0x0a, 0x82, 0xa0]), 'line 3 is not UTF-8 text'],
+    ['stray.py', Buffer.from([...Buffer.from(`\uFEFF${code}`), 0xe9]), 'line 3 is not UTF-8 text'],
+    ['cut.py', utf16().subarray(0, -1), 'line 2 is not UTF-16LE text'],
+    ['theme.json', Buffer.from('{"name": "é", "tokenColors": []}', 'latin1'), 'line 1 is not UTF-8 text'],
     ['big.js', Buffer.alloc(1_000_001, 'a'), 'big.js is longer']
   ])('refuses %s and keeps the code', async (name, buffer, message) => {
     const page = await open({code: 'mine'})
