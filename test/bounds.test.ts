@@ -34,8 +34,7 @@ test.each([
     () => toLines(highlight('a\n'.repeat(50_000), 'text'), {markedRanges: Array(99).fill({start: 0, end: 1e6})})
   ]
 ])('%s that would not fit are refused', (_, run) => {
-  expect(run).toThrow(RangeError)
-  expect(run).toThrow(limit)
+  expect(run).toThrow(expect.objectContaining({name: 'RangeError', message: expect.stringMatching(limit)}))
 })
 
 test('a document that would not fit is refused, and works again once it does', () => {
@@ -48,9 +47,9 @@ test('a document that would not fit is refused, and works again once it does', (
   expect(code.tree).toEqual(before)
 })
 
-test('a higher maxLength raises the limit', () => {
-  const {highlightToHtml} = createHighlighter([json], {maxLength: 16_000_000})
-  expect(() => highlightToHtml('1,'.repeat(8_000_000).replace('1', 'é'), 'json')).toThrow('limit of 800 MB')
+test('a higher maxLength raises the limit, also for what is made of its trees', () => {
+  const {highlight} = createHighlighter([], {maxLength: 16_000_000})
+  expect(() => toLines(highlight('\n'.repeat(4_000_000), 'text'))).toThrow('limit of 800 MB')
 })
 
 test.each(['json', 'ansi', 'nope', ''])('a block of `%s` over maxLength is one plain text', (language) => {
@@ -83,7 +82,7 @@ test("a document's blocks share one limit", () => {
 test.each([Code, LiveCode])('a component gives code that would not fit as one text', (type) => {
   const text = deep(200_000)
   const html = renderToStaticMarkup(createElement(type, {language: 'js', lineNumbers: true}, text))
-  expect(html === `<pre class="language-js"><code class="language-js">${text}</code></pre>`).toBe(true)
+  expect(html === `<pre class="language-js" tabindex="0"><code class="language-js">${text}</code></pre>`).toBe(true)
 })
 
 test('Streamdown gets code that would not fit as one token', () => {

@@ -46,9 +46,9 @@ async function deferLanguages(code: string): Promise<string> {
   function add(language: Language, expression: string): void {
     if (calls.has(language)) return
     const names = JSON.stringify([language.name, ...language.aliases])
-    calls.set(language, `registerDeferred(${names}, () => ${expression});`)
     // A language with no module of its own, such as `xml`, is reached through one that uses it.
     language.uses?.forEach((used, index) => void add(used, modules.get(used) ?? `${expression}.uses[${index}]`))
+    calls.set(language, `registerDeferred(${names}, () => ${expression});`)
   }
   for (const [language, expression] of modules) add(language, expression)
   const rest = code.replace(languageImport, '').replace(/^register\(.*\n/gm, '')

@@ -31,13 +31,13 @@ export function fillBlock(block: Block, settings: Settings, plan = planBlock(blo
   }
 
   for (const fault of faults) warn(...fault)
-  const {title = fence.title, caption} = meta
+  const {title = fence.title || plan.file, caption} = meta
   meta.lineNumbers ??= fence.lines?.lineNumbers ?? settings.isNumbered(chosen)
   if (fence.lines) {
     meta.markedLines = meta.markedLines.concat(fence.lines.markedLines ?? [])
     meta.markedWords = meta.markedWords.concat(fence.lines.markedWords ?? [])
   }
-  const {children, isHighlighted, isAnnotated, hasFocus} = makeContent(code, language, meta, settings, block.page, warn)
+  const {children, isHighlighted, hasFocus} = makeContent(code, language, meta, settings, block.page, warn)
   if (!pre.children.includes(code)) {
     if (!isHighlighted) return undefined
     pre.children = [code]
@@ -53,8 +53,8 @@ export function fillBlock(block: Block, settings: Settings, plan = planBlock(blo
   if (isHighlighted) addClass(pre, `language-${name.startsWith('diff-') ? name.slice('diff-'.length) : name}`)
   if (hasFocus) addClass(pre, `${prefix}has-focused`)
   if (meta.wraps) addClass(pre, `${prefix}wrap`)
-  // A block that scrolls must be reachable by keyboard. A plain one keeps the attributes that its users know.
-  if (isAnnotated || caption || settings.copyButton || language === 'ansi') pre.properties.tabIndex ??= 0
+  // A block that scrolls must be reachable by keyboard.
+  pre.properties.tabIndex ??= 0
   if (settings.palette) paint([pre, code], settings.palette, language)
 
   const text = (name: string, value?: string) =>

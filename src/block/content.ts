@@ -2,6 +2,7 @@
 import type {Element, ElementContent} from 'hast'
 import {limitsOf, readTokens} from '../highlighter/outputs.ts'
 import {checkLength} from '../highlighter/pipeline.ts'
+import {withBidiControls} from '../lexer/bidi.ts'
 import type {Tokens} from '../lexer/tokens.ts'
 import type {ClassTable} from '../render/classes.ts'
 import {layoutOf, marksOf, textStart, withLines} from '../render/lines/layout.ts'
@@ -22,8 +23,6 @@ import {unlessTooLong} from './too-long.ts'
 export interface Content {
   children: ElementContent[]
   isHighlighted: boolean
-  /** Other tools' marks made a difference. */
-  isAnnotated: boolean
   hasFocus: boolean
 }
 
@@ -61,7 +60,7 @@ export function makeContent(
   const reading = readingOf(written, settings, warn)
   const {language = '', isTerminal} = reading
   const markup = readMarkup(code)
-  const content = {children: code.children, isHighlighted: false, isAnnotated: false, hasFocus: false}
+  const content = {children: code.children, isHighlighted: false, hasFocus: false}
 
   unlessTooLong(warn, () => {
     checkLength(markup.text, limitsOf(highlighter))
@@ -87,7 +86,6 @@ export function makeContent(
       return [lines, marksOf(tokens, layout, textStart)]
     })
     content.isHighlighted = Boolean(language || isTerminal)
-    content.isAnnotated = Boolean(annotated)
     content.hasFocus = hasFocus
   })
   return content
@@ -119,7 +117,8 @@ export function writeCode(
     return write(tokens, table, palette && stylesOf(tokens, blockLookOf(palette, written)))
   }
 
-  if (!language) return finish(terminal?.tokens ?? createList(text, budget, 0), limitsOf(highlighter).classes)
+  if (!language)
+    return finish(withBidiControls(terminal?.tokens ?? createList(text, budget, 0)), limitsOf(highlighter).classes)
   return readTokens(highlighter, stripped?.text() ?? text, language, (tokens, table) =>
     finish(withBudget(tokens, budget), table)
   )

@@ -4,6 +4,8 @@ import {firstAtLeast} from '../render/lines/ranges.ts'
 export interface Excerpt {
   /** Keeps a part of the source that lies after those kept so far. */
   keep(start: number, end: number): void
+  /** Adds a space that the source lacks. */
+  separate(): void
   length(): number
   text(): string
   /** Where an offset of the source has moved to. */
@@ -15,6 +17,8 @@ export function createExcerpt(source: string): Excerpt {
   const ends: number[] = []
   /** Where each part begins in the excerpt. */
   const offsets: number[] = []
+  /** The parts that a space follows. */
+  const spaced = new Set<number>()
   let length = 0
 
   return {
@@ -28,8 +32,13 @@ export function createExcerpt(source: string): Excerpt {
       }
       length += end - start
     },
+    separate() {
+      spaced.add(starts.length - 1)
+      length++
+    },
     length: () => length,
-    text: () => starts.map((start, index) => source.slice(start, ends[index])).join(''),
+    text: () =>
+      starts.map((start, index) => source.slice(start, ends[index]) + (spaced.has(index) ? ' ' : '')).join(''),
     offsetOf(offset) {
       const index = firstAtLeast(ends, offset)
       return index < ends.length ? offsets[index] + Math.max(0, offset - starts[index]) : length

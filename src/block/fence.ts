@@ -32,7 +32,10 @@ export function isDiffName(language: string): boolean {
 const braced = /^\{(?:code(?:-block|-cell)?\}\s+|\s*(?:#\S+\s+)?\.?)(?!showLineNumbers\b)([a-z][\w#+-]*)(?=[\s,}]|$)/i
 
 /** VitePress's `js:line-numbers`, `js:line-numbers=5` and `js:no-line-numbers`. */
-const numbering = /^(no-)?line-numbers(=.*)?$/
+const numbering = /^(no-)?line-numbers(=[^[]*)?(\[.*)?$/
+
+/** Its title in brackets, with no space before it. */
+const labelled = /^([\w#+-]+)(?=\[[^\]]*\]?$)/
 
 /** `first` is all up to the first space, so the meta may begin there, as in `js{1, 2}` and `rust,ignore`. */
 export function parseFence(first: string, meta: string): Fence {
@@ -42,10 +45,17 @@ export function parseFence(first: string, meta: string): Fence {
     const rest = `${first} ${meta}`.slice(inBraces[0].length)
     return {language: inBraces[1], title: '', meta: inBraces[0].includes('}') ? rest : rest.replace('}', ' ')}
   }
+  const [label] = labelled.exec(first) ?? []
+  if (label) return {language: label, title: '', meta: `:${first.slice(label.length)} ${meta}`}
   const lacksLanguage = /^(?:\/|showLineNumbers\b|[\w-]+=)/i.test(first)
   const [name, language = '', title = ''] = (!lacksLanguage && /^([^,:{]*)(?::([^{]*))?/.exec(first)) || ['']
   const rest = `${first.slice(name.length).replace(/^,/, '')} ${meta}`
-  const [isNumbering, off, start = ''] = numbering.exec(title) ?? []
-  if (isNumbering) return {language, title: '', meta: `showLineNumbers${off ? '=false' : start} ${rest}`}
+  const [isNumbering, off, start = '', bracket] = numbering.exec(title) ?? []
+  if (isNumbering)
+    return {
+      language,
+      title: '',
+      meta: `showLineNumbers${off ? '=false' : start} ${bracket ? `:${bracket}` : ''}${rest}`
+    }
   return {language, title, meta: rest}
 }

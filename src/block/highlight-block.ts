@@ -36,6 +36,6 @@ export function elementsOf(block: Block, settings: Settings, plan?: Plan): Eleme
 }
 
 /** Sends messages to the option `onMessage`. A host that knows on which line the fence opens gives that. */
-export function warnerOf({onMessage}: Settings, fenceLine = 0): Warn {
+export function warnerOf({onMessage}: Pick<Settings, 'onMessage'>, fenceLine = 0): Warn {
   return (ruleId, reason, line = 0) => onMessage?.({ruleId, reason, line: fenceLine + line})
 }

@@ -1,4 +1,5 @@
 // Blocks for the hosts that take HTML, byte for byte as remark and rehype would give them.
+import type {Properties} from 'hast'
 import {CHARACTER_BYTES, checkBudget, createBudget, spend, treeSize} from '../render/budget.ts'
 import type {ContentWriter} from '../render/elements.ts'
 import {rawNode, serialize, serializeTokens} from '../render/serialize.ts'
@@ -20,6 +21,8 @@ export interface HostBlock {
   line?: number | undefined
   /** Decodes a reference such as `&amp;`, or gives it back. */
   decodeName: (reference: string) => string
+  /** What other plugins have put on the host's own block. */
+  attributes?: {pre: Properties; code: Properties} | undefined
   /** What the host and its other plugins make of the block. */
   renderByHost: () => string
 }
@@ -42,7 +45,7 @@ export function createHtmlPages(settings: Settings): (document: object) => Page 
 
 /** Ends in a newline, as the hosts' own blocks do. */
 export function fenceToHtml(
-  {text, info, line, decodeName, renderByHost}: HostBlock,
+  {text, info, line, attributes, decodeName, renderByHost}: HostBlock,
   settings: Settings,
   page: Page
 ): string {
@@ -50,6 +53,7 @@ export function fenceToHtml(
   const code = text === '' || text === '\n' ? '' : text.endsWith('\n') ? text : `${text}\n`
   const [first, meta] = isName(info) ? [info, ''] : readInfo(info, decodeName)
   const block = createBlock(code, first, parseFence(first, meta), page, warnerOf(settings, line))
+  if (attributes) for (const part of ['pre', 'code'] as const) Object.assign(block[part].properties, attributes[part])
   const plan = planBlock(block, settings)
   const html = `${serialize(elementsOf(block, settings, plan))}\n`
   if (!settings.isSkipped(plan.chosen)) return html

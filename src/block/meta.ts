@@ -30,11 +30,17 @@ const setting = /(?<key>[^\s={]+)(?:(?:=|(?<=showLineNumbers)(?=\{))(?<value>"[^
 
 /** Other tools' words: in quotes, or with occurrences or an id after them. */
 const choice = /(?<!\S)(?<chosen>"[^"]+"|'[^']+'|\/[^/]+\/(?=[\d#]))(?<which>\d[\d,-]*)?(?:#(?<id>[^\s/"']+))?(?!\S)/
-const label = /(?<!\S)\[(?<label>[^[\]]+(?:\[[^[\]]*\][^[\]]*)*)\]/
+const bracketed = /\[(?<label>[^[\]]+(?:\[[^[\]]*\][^[\]]*)*)\]/
+/** One that touches the language or its range is no other plugin's. `parseFence` leaves a colon for the language. */
+const attachedLabel = RegExp(`(?:^:|(?<= ):|(?<=\\d\\}))${bracketed.source}`)
+const label = RegExp(`(?:(?<!\\S):?|(?<=\\}))${bracketed.source}`)
+
+/** MkDocs writes `hl_lines="2 4-6"`, and Hugo `{hl_lines=[2,"4-6"]}`. */
+const listedLines = /(?:\{[^{}]*?)?\bhl_lines=(?<listed>"[^"]*"|'[^']*'|\[[^\]]*\]|[\d,-]+)(?:[^{}\s]*\})?/
 
 const eitherOf = (...parts: RegExp[]): RegExp => new RegExp(parts.map(({source}) => source).join('|'), 'gi')
-const item = eitherOf(ranges, word, setting)
-const annotatedItem = eitherOf(choice, label, ranges, word, setting)
+const item = eitherOf(attachedLabel, listedLines, ranges, word, setting)
+const annotatedItem = eitherOf(choice, label, listedLines, ranges, word, setting)
 
 /** Each character of a marked word takes hundreds of bytes to search for, and an id is repeated at each occurrence. */
 const MAX_META = 100_000
@@ -48,6 +54,8 @@ export function parseMeta(text: string, annotations: boolean, warn: Warn): Meta 
     const key = groups.key?.toLowerCase()
     const value = groups.value?.replace(/^(?:"(.*)"|'(.*)'|\{(.*)\})$/s, '$1$2$3')
     if (groups.ranges) addRanges(meta.markedLines, groups.ranges, warn)
+    else if (groups.listed) addRanges(meta.markedLines, `{${groups.listed.match(/[^\s"',[\]]+/g) ?? ''}}`, warn)
+    else if (groups.label) meta.title ??= groups.label
     else if (groups.word) meta.markedWords.push(groups.word.slice(1, -1))
     else if (key === 'title' && value) meta.title = value
     else if (key === 'showlinenumbers') meta.lineNumbers = lineNumbersOf(source, value, warn)
@@ -58,7 +66,7 @@ export function parseMeta(text: string, annotations: boolean, warn: Warn): Meta 
 }
 
 function readAnnotation(meta: Meta, source: string, groups: Groups, value: string | undefined, warn: Warn): void {
-  const {chosen, which, id, label} = groups
+  const {chosen, which, id} = groups
   const key = groups.key?.toLowerCase()
   const lines =
     key === 'ins' ? meta.insertedLines : key === 'del' ? meta.deletedLines : key === 'mark' && meta.markedLines
@@ -68,7 +76,6 @@ function readAnnotation(meta: Meta, source: string, groups: Groups, value: strin
     if (!fits) warn('too-long', `Ignored the id of a marked word, which is over ${MAX_ID} characters`)
     meta.wordMarks.push({word: chosen.slice(1, -1), occurrences, id: fits ? id : undefined})
   } else if (chosen) meta.markedWords.push(chosen.slice(1, -1))
-  else if (label) meta.title ??= label
   else if (lines && groups.value?.[0] === '{') {
     // Expressive Code may put a label first.
     addRanges(lines, groups.value.replace(/^\{\s*(?:"[^"]*"|'[^']*')\s*:/, '{'), warn)

@@ -1,5 +1,6 @@
 import {checkGuess, type Guess} from '../detect/sure-guess.ts'
 import {typeError} from '../errors/type-error.ts'
+import {checkOptionNames} from '../errors/unknown-option.ts'
 import type {Highlighter} from '../highlighter/create.ts'
 import type {AliasMap} from '../highlighter/registry.ts'
 import {refractor} from '../highlighter/shared.ts'
@@ -67,8 +68,26 @@ export interface Settings {
 
 const LONG_LIST = 100
 
+export const optionNames: ReadonlySet<keyof BlockOptions> = new Set([
+  'aliases',
+  'annotations',
+  'copyButton',
+  'defaultLanguage',
+  'guess',
+  'highlighter',
+  'ignoreMissing',
+  'inlineCode',
+  'markedRanges',
+  'onMessage',
+  'prefix',
+  'showLineNumbers',
+  'skip',
+  'theme'
+] as const)
+
 export function settingsOf(options: BlockOptions): Settings {
   if (typeof options !== 'object') throw typeError('object', 'options', options)
+  checkOptionNames(options, optionNames)
   const {aliases, defaultLanguage = '', guess, highlighter = refractor, markedRanges, onMessage} = options
   const {prefix = '', showLineNumbers = false, skip, theme} = options
   if (typeof defaultLanguage !== 'string') throw typeError('string', 'defaultLanguage', defaultLanguage)

@@ -2,7 +2,8 @@
 import type {Element} from 'hast'
 import {sureGuess} from '../detect/sure-guess.ts'
 import {classesOf} from '../render/tokens/kinds.ts'
-import type {Fence} from './fence.ts'
+import {type Fence, isName} from './fence.ts'
+import {languageOfPath} from './file-name.ts'
 import {codeOf} from './markup.ts'
 import {type Meta, parseMeta, type Warn} from './meta.ts'
 import type {Settings} from './options.ts'
@@ -22,6 +23,8 @@ export interface Plan {
   chosen: string
   /** The same, but `diff-js` for `diff lang="js"`. */
   language: string
+  /** The file that the fence names in place of a language. */
+  file: string | undefined
   meta: Meta
   /** The meta's messages, which a block that is left alone does not give. */
   faults: Parameters<Warn>[]
@@ -29,11 +32,16 @@ export interface Plan {
 
 /** `has` tells which languages may be guessed, for a host that loads more than are registered. */
 export function planBlock(block: Block, settings: Settings, has = settings.highlighter.registered): Plan {
-  const chosen = block.fence.language || guessedName(block, settings, has) || settings.defaultLanguage
+  const named = block.fence.language
+  const ofFile =
+    isName(named) || settings.isSkipped(named)
+      ? undefined
+      : languageOfPath(named, (name) => has(settings.resolve(name)), settings.highlighter.languages)
+  const chosen = ofFile || named || guessedName(block, settings, has) || settings.defaultLanguage
   const faults: Plan['faults'] = []
   const meta = parseMeta(block.fence.meta, settings.annotations, (...fault) => faults.push(fault))
   const hasInner = meta.lang && /^diff$/i.test(chosen) && /^\S+$/.test(meta.lang)
-  return {chosen, language: hasInner ? `diff-${meta.lang}` : chosen, meta, faults}
+  return {chosen, language: hasInner ? `diff-${meta.lang}` : chosen, file: ofFile && named, meta, faults}
 }
 
 /** The classes with which pages for other highlighters turn colours off, or name a language. */

@@ -24,7 +24,7 @@ export function blockStart(language: string, title: string | undefined): string 
     title === undefined
       ? ''
       : `${serialize([createElement('div', {className: ['rehype-code-title']}, oneLine(title))])}\n`
-  return `${heading}${startTag(createElement('pre', {className: [`language-${language}`]}, ''))}<code>`
+  return `${heading}${startTag(createElement('pre', {className: [`language-${language}`], tabIndex: 0}, ''))}<code>`
 }
 
 export const blockEnd = '</code></pre>\n'

@@ -1,4 +1,5 @@
 import {typeError} from '../errors/type-error.ts'
+import {lookUpName} from './globs.ts'
 import {byName, rareFiles} from './rare-names.ts'
 import {languageOfShebang} from './shebang.ts'
 import {files} from './table.ts'
@@ -34,22 +35,6 @@ export function languageOfFile(name: string, firstLine = ''): string | undefined
 function languageOfRareName(path: string): string | undefined {
   rare ??= byName(rareFiles)
   return rare.get(path.split('/').slice(-2).join('/')) ?? lookUpName(baseName(path), rare)
-}
-
-/** A whole name wins over a glob. Of globs, the one that fixes the longest ending wins, then the longest. */
-export function lookUpName(name: string, table: ReadonlyMap<string, string>): string | undefined {
-  if (table.has(name)) return table.get(name)
-  const ending = (glob: string) => glob.length - glob.lastIndexOf('*')
-  const [best] = [...table.keys()]
-    .filter((glob) => matches(glob, name))
-    .sort((a, b) => ending(b) - ending(a) || b.length - a.length)
-  return table.get(best)
-}
-
-/** A glob has one `*`, which stands for any text. */
-function matches(glob: string, name: string): boolean {
-  const star = glob.indexOf('*')
-  return star >= 0 && name.slice(star).endsWith(glob.slice(star + 1)) && name.startsWith(glob.slice(0, star))
 }
 
 function baseName(path: string): string {

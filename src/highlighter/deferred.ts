@@ -7,13 +7,10 @@ import {pipeline} from './shared.ts'
  */
 export function registerDeferred(names: readonly string[], make: () => Language): void {
   const {languages} = pipeline
-  const [name] = names
-  const taken = Object.getOwnPropertyDescriptor(languages, name)
-  // A getter has the name of the language that it stands for.
-  if ((taken?.get ?? taken?.value)?.name === name) return
   for (const key of names.map((each) => each.toLowerCase())) {
+    if (key in languages) continue
     const set = (value: Language): Language => Object.defineProperty(languages, key, {value, writable: true})[key]
-    const get = Object.defineProperty(() => set(make()), 'name', {value: name})
+    const get = () => set(make())
     Object.defineProperty(languages, key, {get, set, configurable: true, enumerable: true})
   }
 }

@@ -20,9 +20,10 @@ export function addLanguage(registry: Registry, language: Language): void {
     throw typeError('Language', 'language', language, advice)
   }
   const {name, aliases, uses = []} = language
-  if (registry[name.toLowerCase()]?.name === name) return
-  for (const each of [name, ...aliases]) registry[each.toLowerCase()] = language
+  // What it is built on comes first, so `xml` is not one more name of `markup`.
   for (const used of uses) addLanguage(registry, used)
+  for (const key of [name, ...aliases].map((each) => each.toLowerCase()))
+    if (!(key in registry)) registry[key] = language
 }
 
 export function addAliases(registry: Registry, names: string | AliasMap, aliases?: string | readonly string[]): void {

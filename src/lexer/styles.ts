@@ -2,7 +2,9 @@
 export type Style = number
 
 /** The classes of each style, separated by spaces. */
-export const styles: string[] = ['']
+export const styles: string[] = ['', 'bidi-control']
+
+export const BIDI_CONTROL: Style = 1
 
 export function styleOf(classes: string | null | undefined): Style {
   const known = styles.indexOf(classes ?? '')

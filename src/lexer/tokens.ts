@@ -1,5 +1,6 @@
 import type {ElementContent} from 'hast'
 import {type Budget, createBudget} from '../render/budget.ts'
+import {withBidiControls} from './bidi.ts'
 import {CLOSE, MAX_DEPTH, OPEN} from './constants.ts'
 import {withRoom} from './room.ts'
 import type {Style} from './styles.ts'
@@ -32,7 +33,7 @@ export function withTokens<Filled, Result>(
 ): Result {
   try {
     const filled = fill()
-    return write({text, data: buffer.data, length: buffer.length, budget, nodes: undefined}, filled)
+    return write(withBidiControls({text, data: buffer.data, length: buffer.length, budget, nodes: undefined}), filled)
   } finally {
     buffer.data = usualData
     buffer.length = 0

@@ -1,9 +1,10 @@
 // The tree of tokens that may stand for nodes, such as lines, and may have a theme's styles.
 import type {Element, ElementContent} from 'hast'
+import {BIDI_CONTROL} from '../lexer/styles.ts'
 import type {Tokens} from '../lexer/tokens.ts'
 import {type ClassTable, classListsOf} from './classes.ts'
 import {ElementNode, Properties, plainConstructor} from './nodes.ts'
-import {writeNodes} from './tree.ts'
+import {propertiesOf, writeNodes} from './tree.ts'
 
 /** The `style` attribute of the element whose entry is at three times an index. It is empty for none. */
 export type InlineStyles = readonly string[]
@@ -29,6 +30,7 @@ export const writeElements: ContentWriter = (tokens, table, styles) => {
   const lists = classListsOf(table)
   return writeNodes(tokens, (style, children, index) => {
     const css = styles?.[index / 3]
+    if (style === BIDI_CONTROL) return new ElementNode(propertiesOf(style, lists[style].slice()), children)
     if (style > 0) return new ElementNode(tokenProperties(lists[style].slice(), css), children)
     const holdsText = data[index + 2] !== data[index + 1]
     const copy = holdsText ? copyElement(nodes[~style] as Element, children) : copyValue(nodes[~style])

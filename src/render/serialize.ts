@@ -1,6 +1,7 @@
 // HTML for what has more than classes: tokens in lines or with a theme's styles, and the elements around them.
 // It is what rehype-stringify gives, for elements of our own making.
 import type {Element, ElementContent} from 'hast'
+import {BIDI_CONTROL} from '../lexer/styles.ts'
 import type {Tokens} from '../lexer/tokens.ts'
 import type {ClassTable} from './classes.ts'
 import type {InlineStyles} from './elements.ts'
@@ -56,7 +57,10 @@ export function serializeTokens(tokens: Tokens, table: ClassTable, styles?: Inli
   let lastTag = ''
   return writeStrings(tokens, (style, lead, index) => {
     const css = styles?.[index / 3]
-    if (style > 0) return css ? `${tags[style * 3 + lead].slice(0, -1)} style="${css}">` : tags[style * 3 + lead]
+    if (style > 0)
+      return css && style !== BIDI_CONTROL
+        ? `${tags[style * 3 + lead].slice(0, -1)} style="${css}">`
+        : tags[style * 3 + lead]
     const node = nodes?.[~style] as Element
     if (node !== lastNode) lastTag = startTag(node, css)
     lastNode = node

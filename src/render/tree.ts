@@ -1,6 +1,7 @@
-import type {ElementContent, Root, Text} from 'hast'
+import type {Element, ElementContent, Root, Text} from 'hast'
+import {bidiAttributes} from '../lexer/bidi.ts'
 import {CLOSE, OPEN} from '../lexer/constants.ts'
-import type {Style} from '../lexer/styles.ts'
+import {BIDI_CONTROL, type Style} from '../lexer/styles.ts'
 import type {Tokens} from '../lexer/tokens.ts'
 import {spend, treeSize} from './budget.ts'
 import {type ClassTable, classListsOf} from './classes.ts'
@@ -13,9 +14,13 @@ type NodeMaker = (style: Style, children: ElementContent[], index: number) => El
 const textNode = (text: string, start: number, end: number): Text =>
   new TextNode(end - start === 1 ? text[start] : text.slice(start, end))
 
+export function propertiesOf(style: Style, className: string[]): Element['properties'] {
+  return style === BIDI_CONTROL ? {className, ...bidiAttributes} : new Properties(className)
+}
+
 export function writeTree(tokens: Tokens, table: ClassTable): Root {
   const lists = classListsOf(table)
-  const make: NodeMaker = (style, children) => new ElementNode(new Properties(lists[style].slice()), children)
+  const make: NodeMaker = (style, children) => new ElementNode(propertiesOf(style, lists[style].slice()), children)
   return {type: 'root', children: writeNodes(tokens, make)}
 }
 

@@ -8,6 +8,9 @@ import {readOptions, type StreamOptions} from './options.ts'
 import {createLineSplitter} from './splitter.ts'
 import {checkText} from './text.ts'
 
+/** Up to this many lines are highlighted when the writer closes, since it could not be told of a fault any later. */
+const LAST_LINES = 100
+
 /**
  * Makes a web stream from chunks of text to finished lines, the elements that `toLines` gives.
  *
@@ -24,15 +27,45 @@ export function createHighlightStream(language: string, options: StreamOptions =
   const splitter = createLineSplitter(pipeline.maxLength)
   let state = startOf(grammar, pipeline.find)
   let position = textStart
+  /** The lines that have arrived, the next one last, and those that were highlighted before they were asked for. */
+  let waiting: string[] = []
+  const ready: Element[] = []
+  let ended = false
+  /** The writer hears of a fault at once, and the reader after the lines before it. */
+  let fault: {error: unknown} | undefined
+
+  function guarded(work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      fault = {error}
+      throw error
+    }
+  }
+
+  function receive(lines: Iterable<string>): void {
+    const list: string[] = []
+    try {
+      for (const line of lines) list.push(line)
+    } finally {
+      waiting = list.reverse().concat(waiting)
+    }
+  }
+
   const stream = new TransformStream({
     transform(chunk, controller) {
       checkText(chunk, 'chunk')
+      guarded(() => receive(splitter.write(chunk)))
       controller.enqueue(chunk)
-    }
+    },
+    flush: () =>
+      guarded(() => {
+        receive(splitter.end())
+        if (waiting.length <= LAST_LINES)
+          for (const line of waiting.splice(0).reverse()) ready.push(highlightLine(line))
+      })
   })
   const chunks = stream.readable.getReader()
-  let lines = splitter.write('')
-  let ended = false
 
   function highlightLine(text: string): Element {
     const [[line], [after]] = lex(
@@ -46,25 +79,26 @@ export function createHighlightStream(language: string, options: StreamOptions =
     return line
   }
 
+  function passFault(error: unknown): {done: true} {
+    if (!fault) throw error
+    return {done: true}
+  }
+
   async function pull(controller: ReadableStreamDefaultController<Element>): Promise<void> {
     try {
-      let line = lines.next()
-      for (; line.done && !ended; line = lines.next()) {
-        const {done, value} = await chunks.read()
-        ended = done
-        lines = done ? splitter.end() : splitter.write(value)
-      }
-      if (line.done) controller.close()
-      else controller.enqueue(highlightLine(line.value))
+      while (ready.length + waiting.length === 0 && !ended) ended = (await chunks.read().catch(passFault)).done
+      if (ready.length + waiting.length > 0) controller.enqueue(ready.shift() ?? highlightLine(waiting.pop() as string))
+      else if (fault) controller.error(fault.error)
+      else controller.close()
     } catch (error) {
       controller.error(error)
-      await chunks.cancel(error)
+      await chunks.cancel(error).catch(() => {})
     }
   }
 
   // An abort reaches the reader at once, even with lines of a chunk left and no read pending.
   function start(controller: ReadableStreamDefaultController<Element>): void {
-    chunks.closed.catch((reason) => controller.error(reason))
+    chunks.closed.catch((reason) => fault || controller.error(reason))
   }
 
   // A transformer cannot wait for its reader within a chunk, and would queue the trees of a large one all at once.

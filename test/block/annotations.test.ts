@@ -30,6 +30,15 @@ describe('in a comment', () => {
       '<a>\ninserted:   b,\nhighlight-line: </a>'
     ],
     ['js', '// } [!code ++]\n//} [!code ++]\n// [!code ++] }', 'inserted: // }\ninserted: //}\ninserted: // }'],
+    ['js', 'return/*[!code hl]*/x', 'highlight-line: return x'],
+    ['js', 'a+/*[!code hl]*/+b(/*[!code hl]*/c)', 'highlight-line: a+ +b(c)'],
+    ['js', '/* a *[!code hl]/ */', 'highlight-line: /* a * / */'],
+    [
+      'js',
+      'a //=> [!code ++]\nb //✓ [!code ++]\nc // [!code ++] /',
+      'inserted: a //=>\ninserted: b //✓\ninserted: c // /'
+    ],
+    ['js', 'function f()\n{/* [!code ++] */}', 'function f()\ninserted: {}'],
     ['js', 'a // => [!code ++]', 'inserted: a // =>'],
     ['js', '/**\n * [!code ++]\n */\na', 'inserted: a'],
     ['js', '// [!code word:a[0]]\n// [!code word:\\[b\\]]\na[0][b]', '‹a[0][b]›'],

@@ -31,7 +31,7 @@ test("a diff's lines are marked under any of its names", () => {
 })
 
 test('a range alone is no language', () => {
-  expect(html('{2}')).toMatch(/^<pre><code class="code-highlight">.*highlight-line">2/s)
+  expect(html('{2}')).toMatch(/^<pre tabindex="0"><code class="code-highlight">.*highlight-line">2/s)
 })
 
 test.each(
@@ -52,4 +52,29 @@ test.each(
   })
 )('%s is also called %s', (name, aliases) => {
   for (const alias of aliases.split(' ')) expect(refractor.languages[alias].name).toBe(name)
+})
+
+test.each([
+  ['js{1,3}[a.js]', 'js', 'a.js', [1, 3]],
+  ['js{1, 3}[a b.js]', 'js', 'a b.js', [1, 3]],
+  ['js[a.js]', 'js', 'a.js', []],
+  ['js:line-numbers[a.js] {2}', 'js', 'a.js', [2]],
+  ['js:app/[id].js', 'js', 'app/[id].js', []],
+  ['py hl_lines="1 3-4"', 'py', undefined, [1, 3, 4]],
+  ['go {linenos=table,hl_lines=[2,"4-4"]}', 'go', undefined, [2, 4]],
+  ['src/app.ts {2}', 'ts', 'src/app.ts', [2]],
+  ['docker/Dockerfile', 'dockerfile', 'docker/Dockerfile', []],
+  ['CMakeLists.txt title="b"', 'cmake', 'b', []],
+  ['asp.net', 'asp.net', undefined, []]
+])('%s has its language, title and marks', (info, language, title, marked) => {
+  const {children} = highlightBlock('a\nb\nc\nd\n', info)
+  const [code] = children.at(-1).children
+  const marks = code.children.flatMap(({properties}, at) =>
+    properties.className.includes('highlight-line') ? at + 1 : []
+  )
+  expect([code.properties.className[0], children.at(-2)?.children[0].value, marks]).toEqual([
+    `language-${language}`,
+    title,
+    marked
+  ])
 })

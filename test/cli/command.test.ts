@@ -40,7 +40,9 @@ describe('output', () => {
   test('is a whole page, in which names stay text', () => {
     const {stdout} = hastlight(['--page', save('a&b.js', '1'), 'gone<b>.js'])
     expect(stdout).toMatch(/^<!doctype html>.*<title>a&#x26;b.js, gone&#x3C;b>.js<\/title>.*\.token\.keyword/s)
-    expect(stdout).toMatch(/<pre class="language-javascript"><code><span class="token number">1<\/span><\/code><\/pre>/)
+    expect(stdout).toMatch(
+      /<pre class="language-javascript" tabindex="0"><code><span class="token number">1<\/span><\/code><\/pre>/
+    )
     expect(stdout).toMatch(/<\/html>\n$/)
   })
 
@@ -116,7 +118,8 @@ test('--file-name gives the language, the header and the title, input by input',
 
 test('--headers names a file in each format, as text, and even an empty one', () => {
   const run = (...args) => hastlight(['--headers', '--file-name', '<\x1b\n', ...args]).stdout
-  const block = '<div class="rehype-code-title">&#x3C;␛␊</div>\n<pre class="language-plain"><code></code></pre>\n'
+  const block =
+    '<div class="rehype-code-title">&#x3C;␛␊</div>\n<pre class="language-plain" tabindex="0"><code></code></pre>\n'
   expect(run()).toBe('\x1b[1m==> <␛␊ <==\x1b[0m\n')
   expect(run('-f', 'html')).toBe(block)
   expect(run('--page')).toContain(block)

@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest'
 import {registered} from '../../index.ts'
-import {languageOfFile, lookUpName} from '../../src/detect/index.ts'
+import {lookUpName} from '../../src/detect/globs.ts'
+import {languageOfFile} from '../../src/detect/index.ts'
 import {rareFiles, rareShebangs} from '../../src/detect/rare-names.ts'
 import {files, shebangs} from '../../src/detect/table.ts'
 

@@ -20,6 +20,18 @@ describe('names', () => {
     )
   })
 
+  test('a name or an alias that is taken keeps its language', () => {
+    const {register, languages} = createHighlighter([json])
+    const own = {...tsx, uses: [], name: 'jsonc', aliases: ['JSON', 'text', 'mine']}
+    register(own)
+    expect(['jsonc', 'json', 'text', 'mine'].map((name) => languages[name].name)).toEqual([
+      'json',
+      'json',
+      'plain',
+      'jsonc'
+    ])
+  })
+
   test('letter case does not count', () => {
     const {highlight, registered} = createHighlighter([json])
     expect(registered('JSON')).toBe(true)

@@ -2,6 +2,7 @@ import {Duplex, Readable} from 'node:stream'
 import {setImmediate as settle} from 'node:timers/promises'
 import {expect, test} from 'vitest'
 import {createHighlighter, highlight, register} from '../../core.ts'
+import {defineLanguage, token} from '../../entries/grammar.ts'
 import {createHighlightStream} from '../../entries/stream.ts'
 import javascript from '../../lang/javascript.ts'
 import {hooks} from '../../src/lexer/hooks.ts'
@@ -100,4 +101,20 @@ test('a language that is unknown, or needs the whole text, is an error at once',
   expect(() => createHighlightStream('nope')).toThrow('Unknown language: `nope`')
   const highlighter = createHighlighter([{name: 'whole', aliases: [], word: /\w/, tokenize() {}}])
   expect(() => createHighlightStream('whole', {highlighter})).toThrow('`whole` is a Prism grammar')
+})
+
+test.each([
+  ['too long', 'a\nlong', /maxLength/],
+  ['one that its grammar fails on', 'a\n!', /Failed/]
+])('a last line that is %s fails the writer too', async (_, text, message) => {
+  const enter = () => {
+    throw new Error('Failed')
+  }
+  const language = defineLanguage({name: 'mine', rules: [token(null, '!', {enter})]})
+  const stream = createHighlightStream('mine', {highlighter: createHighlighter([language], {maxLength: 3})})
+  const reader = stream.readable.getReader()
+  const writing = expect(ReadableStream.from([text]).pipeTo(stream.writable)).rejects.toThrow(message)
+  expect((await reader.read()).done).toBe(false)
+  await expect(reader.read()).rejects.toThrow(message)
+  await writing
 })

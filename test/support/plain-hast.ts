@@ -25,7 +25,7 @@ export function shapeFault(tree: Root, seen = new Set<object>()): string | undef
     if (node.type === 'text') return node.value ? undefined : 'a text node is empty'
     if (node.type !== 'element' || node.tagName !== 'span') return 'a node is neither text nor a span'
     const {className, ...others} = node.properties
-    if (!isTokenClass(className) || Object.keys(others).length > 0) {
+    if (!isTokenClass(className) || (Object.keys(others).length > 0 && className[1] !== 'bidi-control')) {
       return `an element has the properties ${JSON.stringify(node.properties)}`
     }
     if (isShared(node.properties, className, node.children)) return 'a part of an element is shared'

@@ -31,6 +31,7 @@ export function findComments(tokens: Tokens, language: string): Comment[] {
   /** The offsets of the braces that open an expression in markup, and so no block and no object. */
   const openers = new Set<number>()
   let previous = outermost
+  let lastCode = ''
 
   function within(outer: Look, {types = []}: Kind): Look {
     const embedded = types.find((type) => type.startsWith('language-'))?.slice('language-'.length)
@@ -47,8 +48,8 @@ export function findComments(tokens: Tokens, language: string): Comment[] {
   function opensExpression(brace: number, look: Look): boolean {
     if (!mayHoldJsx.test(look.language) || /[$=]/.test(text[brace - 1] ?? '')) return false
     if (look.isDelimiter || previous.isMarkup || look.interpolation !== previous.interpolation) return true
-    // A sample of JSX often has no element around it.
-    return /^[\r\n]?$/.test(text[skipBlanks(text, brace - 1, -1)] ?? '')
+    // A sample of JSX often has no element around it. After anything else, a line may begin with a block or an object.
+    return /^[\r\n]?$/.test(text[skipBlanks(text, brace - 1, -1)] ?? '') && /^$|[;}]$/.test(lastCode)
   }
 
   forEachRun(tokens, outermost, within, (start, end, look) => {
@@ -56,7 +57,9 @@ export function findComments(tokens: Tokens, language: string): Comment[] {
     if (look.isComment && last?.end === start) last.end = end
     else if (look.isComment) comments.push({start, end})
     else if (text[end - 1] === '{' && opensExpression(end - 1, look)) openers.add(end - 1)
-    if (text.slice(start, end).trim()) previous = look
+    const shown = text.slice(start, end).trim()
+    if (shown) previous = look
+    if (shown && !look.isComment) lastCode = shown
   })
   for (const comment of comments) {
     const [from, to] = [skipBlanks(text, comment.start - 1, -1), skipBlanks(text, comment.end, 1)]

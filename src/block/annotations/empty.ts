@@ -4,6 +4,12 @@ import type {Mark} from './marks.ts'
 /** Signs, but no code that was commented out, as in `//}`, and no ellipsis. Or one of the words that open a comment. */
 const opener = /^(?:(?!.*\.{3})[^\p{L}\p{N})\]}]+|[@^]?(?:btw|c|comment|dnl|nb\.|rem)[{(]?|\d{6}[*/])$/iu
 
+/** Signs that say something, with no blank after the opener, as in `//=>`. */
+const saysMore = /^(?:\/[/*]|#|--|;|%).*(?:[-=]>|[+?\x80-\uffff])/
+
+/** A comment that ends with its line has no closer. */
+const lineOpener = /^(?:\/\/+|#|--|;+)$/
+
 /** Comments between two words or tags, as they read without their blanks. */
 const wordPairs =
   /^(?:=begin=end|=pod=cut|#cs#ce|#rem#end|obtwtldr|\/\\|\{%-?(?:#|comment-?%\}\{%-?endcomment)-?%\}|`comment\(""\)`|(?:%?\*|rem);)$/i
@@ -29,9 +35,9 @@ export function saysNothingElse(comment: string, marks: readonly Mark[]): boolea
   const words = [...before, ...after]
   if (words.length === 0 || wordPairs.test(words.join(''))) return true
   const [first = ''] = before
-  if (!opener.test(first)) return false
+  if (!opener.test(first) || saysMore.test(first)) return false
   const last = after.at(-1)
-  const isClosed = last !== undefined && closes(first, last)
+  const isClosed = last !== undefined && !lineOpener.test(first) && closes(first, last)
   if (!isClosed && /[\r\n]$/.test(comment) && needsCloser.test(first)) return false
   const inner = words.slice(1, isClosed ? -1 : undefined)
   // The opener may be repeated for each mark, and a star may start each line.

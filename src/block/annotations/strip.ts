@@ -63,13 +63,26 @@ export function stripMarks(code: string, comments: readonly Comment[], options: 
     for (const effect of effects)
       stripped.effects.push({effect, line: number, next: number + Number(!goes), sourceLine})
     if (!goes) {
-      for (const [from, to] of kept) stripped.excerpt.keep(offset + from, offset + to)
+      keepApart(stripped.excerpt, line, offset, kept)
       stripped.sourceLines.push(sourceLine)
     }
     offset += line.length
   }
   return stripped
 }
+
+/** A comment parts two tokens as a blank does, so a space takes its place where they would run together. */
+function keepApart(excerpt: Excerpt, line: string, offset: number, kept: readonly Range[]): void {
+  let previousEnd = 0
+  for (const [from, to] of kept.filter(([from, to]) => from < to)) {
+    if (previousEnd > 0 && !standApart.test(line[previousEnd - 1] + line[from])) excerpt.separate()
+    excerpt.keep(offset + from, offset + to)
+    previousEnd = to
+  }
+}
+
+/** Two characters that stay two tokens side by side. */
+const standApart = /[\s()[\]{},;]|^><$|^\w<$|^>\w$/
 
 const isEmpty = (comment: string, readsDocusaurus: boolean): boolean =>
   mayHaveMarks(comment) && saysNothingElse(comment, marksIn(comment, readsDocusaurus))

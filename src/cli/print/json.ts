@@ -3,6 +3,7 @@ import {CLOSE, OPEN} from '../../lexer/constants.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
 import {controls} from '../../render/ansi/controls.ts'
 import {kindOf} from '../../render/tokens/kinds.ts'
+import {propertiesOf} from '../../render/tree.ts'
 import {describeLimit} from '../batches.ts'
 import {partEnd, type TabExpander} from './parts.ts'
 import {inLines, type Printer} from './printer.ts'
@@ -52,7 +53,8 @@ export function jsonPrinter(
       if (start > offset) yield* printText(text.slice(offset, start))
       offset = Math.max(start, end)
       if (end !== CLOSE) {
-        const properties = (nodes?.[~style] as Element)?.properties ?? {className: kindOf(tokens, style).classes}
+        const properties =
+          (nodes?.[~style] as Element)?.properties ?? propertiesOf(style, kindOf(tokens, style).classes as string[])
         yield `${lead}{"type":"element","tagName":"span","properties":${JSON.stringify(properties)},"children":[`
         lead = ''
       }

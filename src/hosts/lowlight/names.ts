@@ -14,13 +14,22 @@ export interface Names {
   aliases: Map<string, string>
 }
 
-/** The aliases of highlight.js that our languages lack. */
-const lacking: AliasMap = {java: 'jsp', kotlin: ['ktm', 'ktx'], pascal: ['dfm', 'dpr', 'pas'], 'python-repl': 'pycon'}
+/** The aliases of highlight.js that our languages lack. They give way to a language that has the name. */
+const lacking: AliasMap = {
+  dns: ['bind', 'zone'],
+  java: 'jsp',
+  json: 'json5',
+  'julia-repl': 'jldoctest',
+  kotlin: ['ktm', 'ktx'],
+  pascal: ['dfm', 'dpr', 'pas'],
+  'python-repl': 'pycon',
+  reasonml: 're',
+  vbnet: 'vb',
+  vbscript: 'vbs'
+}
 
 export function createNames(): Names {
-  const names: Names = {registry: createRegistry(), named: new Map(), aliases: new Map()}
-  aliasNames(names, lacking)
-  return names
+  return {registry: createRegistry(), named: new Map(), aliases: new Map()}
 }
 
 export function nameLanguages(names: Names, languages: Languages): void {
@@ -57,5 +66,8 @@ function checkLanguage(name: string, language: Language): void {
 function settle({registry, named, aliases}: Names): void {
   const own = new Map([...named].map(([name, language]) => [name.toLowerCase(), language]))
   for (const [name, language] of own) registry[name] = language
+  for (const [name, list] of Object.entries(lacking)) {
+    if (registry[name]) for (const alias of [list].flat()) registry[alias] ??= registry[name]
+  }
   for (const [alias, name] of aliases) if (registry[name] && !own.has(alias)) registry[alias] = registry[name]
 }

@@ -107,6 +107,7 @@ const rows: readonly Row[] = [
 
 /** `around` has the types of the token's parent, and its language as `language-<name>`. */
 export function scopeOf(types: readonly string[], around: readonly string[], outerScope: string | undefined): string {
+  if (types[0] === 'bidi-control') return types[0]
   // The parts of a pattern are not the classes and numbers that their types suggest.
   if (outerScope === 'regexp' && !types.includes('interpolation')) return NONE
   if (outerScope === 'name' && types.includes('punctuation')) return OUTSIDE

@@ -1,10 +1,12 @@
 import type {ElementContent} from 'hast'
+import {BIDI_CONTROL} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
 import {spend, treeSize} from '../../render/budget.ts'
 import {memoize} from '../../render/memo.ts'
-import {ElementNode, Properties, TextNode} from '../../render/nodes.ts'
+import {ElementNode, TextNode} from '../../render/nodes.ts'
 import type {Kind} from '../../render/tokens/kinds.ts'
 import {forEachRun, once} from '../../render/tokens/runs.ts'
+import {propertiesOf} from '../../render/tree.ts'
 import {classesOfScope, NONE, OUTSIDE, scopeOf} from './scopes.ts'
 
 interface Scope {
@@ -62,7 +64,12 @@ export function writeScopes(tokens: Tokens, name: string, prefix: string): {chil
     written = offset
     for (let depth = open.length - 1; depth >= kept; depth--, count++) {
       const content = children.splice(firstChildren.pop() as number)
-      children.push(new ElementNode(new Properties(open[depth].classes.slice()), content))
+      children.push(
+        new ElementNode(
+          propertiesOf(open[depth].name === 'bidi-control' ? BIDI_CONTROL : 0, open[depth].classes.slice()),
+          content
+        )
+      )
     }
     while (firstChildren.length < scopes.length) firstChildren.push(children.length)
     open = scopes

@@ -1,22 +1,25 @@
+import {parseFence, splitInfo} from '../../block/fence.ts'
 import {createHtmlPages, fenceToHtml, inlineCodeToHtml} from '../../block/html.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
 import {typeError} from '../../errors/type-error.ts'
+import {findHostBlock, type HostBlock} from './host-block.ts'
 
 interface Token {
   type: string
   content: string
   info: string
+  attrs: unknown[] | null
   map: [number, number] | null
   children: Token[] | null
 }
 
-type Rule = (tokens: Token[], index: number, ...rest: unknown[]) => string
+type Rule = (tokens: Token[], index: number, options: object, ...rest: unknown[]) => string
 
 /** The part of a markdown-it instance that is used, so that the types need no further package. */
 export interface MarkdownIt {
   core: {ruler: {push(name: string, rule: (state: {tokens: Token[]}) => void): void}}
   renderer: {rules: object}
-  utils: {unescapeAll(text: string): string}
+  utils: {escapeHtml(text: string): string; unescapeAll(text: string): string}
 }
 
 /**
@@ -30,13 +33,31 @@ export function markdownItHastlight(md: MarkdownIt, options?: Readonly<BlockOpti
   const rules = md.renderer.rules as Record<string, Rule>
   const pageOf = createHtmlPages(settings)
 
+  const ownRules = new (md.renderer.constructor as new () => {rules: Record<string, Rule>})().rules
+
   for (const type of ['fence', 'code_block']) {
     const previous = rules[type]
-    rules[type] = (tokens, index, ...rest) => {
-      const {content: text, info, map} = tokens[index]
-      const line = map ? map[0] + 1 : undefined
-      const renderByHost = () => previous(tokens, index, ...rest)
-      return fenceToHtml({text, info, line, decodeName: md.utils.unescapeAll, renderByHost}, settings, pageOf(tokens))
+    rules[type] = (tokens, index, options, ...rest) => {
+      const token = tokens[index]
+      const renderByHost = () => previous(tokens, index, options, ...rest)
+      const render = (attributes?: HostBlock['attributes']) => {
+        const {content: text, info, map} = token
+        const block = {
+          text,
+          info,
+          line: map ? map[0] + 1 : undefined,
+          attributes,
+          decodeName: md.utils.unescapeAll,
+          renderByHost
+        }
+        return fenceToHtml(block, settings, pageOf(tokens))
+      }
+      if (previous === ownRules[type] && !token.attrs) return render()
+      if (settings.isSkipped(parseFence(...splitInfo(token.info)).language)) return renderByHost()
+      // Other plugins have had their say, so ours takes the place of the plain block in what they make.
+      const html = previous(tokens, index, {...options, highlight: null, langPrefix: 'language-'}, ...rest)
+      const found = findHostBlock(html, md.utils.escapeHtml(token.content))
+      return found ? found.before + render(found.attributes).slice(0, -1) + found.after : render()
     }
   }
 

@@ -11,13 +11,15 @@ interface CodeToken {
 /** The part of marked's `MarkedExtension` that is used, so that the types need no further package. */
 export interface MarkedExtension {
   renderer: {
-    code(token: CodeToken): string | false
-    codespan(token: {text: string}): string | false
+    /** Before marked 14, these get a token's fields. */
+    code(token: CodeToken | string, lang?: string, escaped?: boolean): string | false
+    codespan(token: {raw: string; text: string} | string): string | false
   }
 }
 
 /** marked has no table of names, as it leaves them to the browser. These are the ones that markup needs. */
 const named: Record<string, string> = {
+  '&#39;': "'",
   '&amp;': '&',
   '&apos;': "'",
   '&gt;': '>',
@@ -38,27 +40,35 @@ const withoutNul = (text: string): string => text.replaceAll('\0', '\uFFFD')
  */
 export function markedHastlight(options?: Readonly<BlockOptions> | null): MarkedExtension {
   const settings = settingsOf(options ?? {})
-  const declined = new WeakSet<CodeToken>()
+  let isDeclining = false
   const pages = createHtmlPages(settings)
   // marked gives its renderer a new parser for each document.
   const pageOf = (renderer: object) => pages((renderer as {parser?: object}).parser ?? {})
 
   return {
     renderer: {
-      code(token) {
+      code(given, lang, escaped) {
+        const token = typeof given === 'string' ? {raw: '', text: given, lang, escaped} : given
         // The text of an escaped token is another highlighter's HTML.
-        if (token.escaped || declined.has(token)) return false
+        if (token.escaped || isDeclining) return false
         // The only way to the renderers before this one is to be asked again, and to decline.
         const renderByHost = () => {
-          const copy = {...token}
-          declined.add(copy)
-          return this.code(copy) || ''
+          isDeclining = true
+          try {
+            return this.code(given, lang, escaped) || ''
+          } finally {
+            isDeclining = false
+          }
         }
         const [text, info] = [token.text, infoOf(token)].map(withoutNul)
         return fenceToHtml({text, info, decodeName, renderByHost}, settings, pageOf(this))
       },
-      codespan({text}) {
-        return (settings.inlineCode && inlineCodeToHtml(withoutNul(text), settings, pageOf(this))) || false
+      codespan(given) {
+        if (!settings.inlineCode) return false
+        const {raw, text} = typeof given === 'string' ? {raw: '', text: given} : given
+        // Before marked 15, the text comes escaped.
+        const code = raw.replaceAll('\n', ' ').includes(text) ? text : text.replace(/&#?\w+;/g, decodeName)
+        return inlineCodeToHtml(withoutNul(code), settings, pageOf(this)) || false
       }
     }
   }

@@ -1,7 +1,7 @@
 import {createElement, Fragment, type ReactElement} from 'react'
 import {parseFence} from '../../block/fence.ts'
 import {createBlock, elementsOf, warnerOf} from '../../block/highlight-block.ts'
-import {type BlockOptions, settingsOf} from '../../block/options.ts'
+import {type BlockMessage, type BlockOptions, optionNames, settingsOf} from '../../block/options.ts'
 import {unlessTooLong} from '../../block/too-long.ts'
 import {typeError} from '../../errors/type-error.ts'
 import {readTokens} from '../../highlighter/outputs.ts'
@@ -33,7 +33,7 @@ const fenceProps = [
 ] as const satisfies (keyof FenceProps)[]
 
 /**
- * A highlighted `pre > code`. It has no hooks, so it also works as a server component. With `meta` or an option of
+ * A highlighted `pre > code`. It also works as a server component. With `meta` or an option of
  * the rehype plugin, it is the block that the plugin makes.
  *
  * @example <Code language="js" lineNumbers>{value}</Code>
@@ -53,17 +53,24 @@ export function Code(given: CodeProps): ReactElement {
         return writeElements(tokens, table, paint?.(tokens))
       })
   )
-  return renderFrame(props, nodes ? renderNodes(nodes) : text)
+  return renderFrame({props, messages: []}, nodes ? renderNodes(nodes) : text)
 }
 
-function renderFence(given: CodeProps, {text, lines, limit, pre}: Props): ReactElement {
+function renderFence(given: CodeProps, props: Props): ReactElement {
+  const {text, lines, limit} = props
   const {language, meta} = given
   if (typeof (meta ?? '') !== 'string') throw typeError('string', 'meta', meta)
-  const settings = settingsOf(given)
+  const options: Record<string, unknown> = {}
+  for (const name of optionNames) options[name] = (given as BlockOptions)[name]
+  const settings = settingsOf(options)
+  const messages: BlockMessage[] = []
   // A blank in the name would begin another class.
   const first = (language ?? '').replace(/\s+/g, '-')
   const fence = {...parseFence(first, meta ?? ''), lines}
   const page = {budget: createBudget(limit), write: writeElements}
-  const elements = elementsOf(createBlock(text, first, fence, page, warnerOf(settings)), settings)
-  return createElement(Fragment, null, renderNodes(elements, pre))
+  const elements = elementsOf(
+    createBlock(text, first, fence, page, warnerOf({onMessage: (message) => messages.push(message)})),
+    settings
+  )
+  return createElement(Fragment, null, renderNodes(elements, {props, messages}))
 }

@@ -3,14 +3,15 @@ import type {Element, ElementContent} from 'hast'
 import {type CSSProperties, createElement, type Key, type ReactElement, type ReactNode} from 'react'
 import {memoize} from '../../render/memo.ts'
 import {attributeNames} from '../../render/serialize.ts'
+import {type Rendering, renderCode} from './code-element.ts'
 import type {PreProps} from './props.ts'
 
-/** `pre` has the props that a `pre` among the nodes gets besides its own. */
-export function renderNodes(nodes: readonly ElementContent[], pre?: PreProps): ReactNode {
+/** `rendering` is for the `pre` and the `code` among the nodes. */
+export function renderNodes(nodes: readonly ElementContent[], rendering?: Rendering): ReactNode {
   // React sets a lone string as the element's text, and keeps no node of its own for it.
   if (nodes.length === 1 && nodes[0].type === 'text') return nodes[0].value
   return nodes.map((node, index) =>
-    node.type === 'element' ? renderElement(node, index, renderNodes(node.children, pre), pre) : node.value
+    node.type === 'element' ? renderElement(node, index, renderNodes(node.children, rendering), rendering) : node.value
   )
 }
 
@@ -18,7 +19,7 @@ export function renderElement(
   {tagName, properties}: Element,
   key: Key | undefined,
   content: ReactNode,
-  pre?: PreProps
+  rendering?: Rendering
 ): ReactElement {
   const props: Record<string, unknown> = {key}
   for (const name in properties) {
@@ -28,7 +29,8 @@ export function renderElement(
     // React takes hast's names, other than those with a hyphen in HTML.
     else props[attributeNames[name]?.includes('-') ? attributeNames[name] : name] = value
   }
-  if (pre && tagName === 'pre') mergeInto(props, pre)
+  if (rendering && tagName === 'code') return renderCode(props, content, rendering)
+  if (rendering && tagName === 'pre') mergeInto(props, rendering.props.pre)
   return createElement(tagName, props, content)
 }
 
@@ -38,6 +40,8 @@ function mergeInto(props: PreProps, given: PreProps): void {
   props.className = className && given.className ? `${className} ${given.className}` : className || given.className
   props.style = style && given.style ? {...style, ...given.style} : (style ?? given.style)
   props.tabIndex ??= tabIndex
+  // Its class tells whether the language is registered.
+  props.suppressHydrationWarning = true
   // The `pre` keeps its DOM node when a title comes or goes.
   if (key !== undefined) props.key = 'pre'
 }

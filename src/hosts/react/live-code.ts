@@ -2,9 +2,10 @@
 
 // Named imports of hooks would fail to link wherever React's server build lacks them.
 import * as React from 'react'
+import type {BlockMessage} from '../../block/options.ts'
 import {unlessTooLong} from '../../block/too-long.ts'
 import {renderFrame} from './frame.ts'
-import {createLineRenderer} from './line-renderer.ts'
+import {createLineRenderer, type Row} from './line-renderer.ts'
 import {readProps, type TextProps} from './props.ts'
 
 /**
@@ -17,9 +18,14 @@ export function LiveCode(given: TextProps): React.ReactElement {
   const {text, language, highlighter, lines, palette} = props
   // The options are compared by value, since they are usually written inline.
   const render = React.useMemo(() => createLineRenderer(props), [language, highlighter, JSON.stringify(lines), palette])
-  const content = unlessTooLong(
-    (ruleId, reason) => given.onMessage?.({ruleId, reason, line: 0}),
-    () => render(text)
+  const shown = React.useRef<readonly Row[]>([])
+  const messages: BlockMessage[] = []
+  const rows = unlessTooLong(
+    (ruleId, reason) => messages.push({ruleId, reason, line: 0}),
+    () => render(text, shown.current)
   )
-  return renderFrame(props, content ?? text)
+  React.useEffect(() => {
+    shown.current = rows ?? []
+  })
+  return renderFrame({props, messages}, rows?.map((row) => row.element) ?? text)
 }

@@ -11,6 +11,7 @@ import {checkLinesOptions, type LinesOptions} from '../../render/lines/options.t
 import {blockLookOf, stylesOf} from '../../themes/inline.ts'
 import {type Palette, paletteOf} from '../../themes/palette.ts'
 import type {Theme, ThemePair} from '../../themes/types.ts'
+import {hasHooks} from './host.ts'
 
 type Text = string | number | boolean | null | undefined | readonly Text[]
 
@@ -40,6 +41,7 @@ export interface Props {
   /** The bytes that the code's tree may take. */
   limit: number
   lines: LinesOptions
+  onMessage: BlockOptions['onMessage']
   palette: Palette | undefined
   paint: ((tokens: Tokens) => InlineStyles) | undefined
   pre: PreProps
@@ -71,7 +73,9 @@ export function readProps(props: TextProps, others: readonly string[] = []): Pro
   const pre: Record<string, unknown> = {}
   for (const key in props) if (!textProps.has(key) && !others.includes(key)) pre[key] = props[key as keyof TextProps]
   return {
-    text: joinText(children),
+    // A server component's tokens are all hydrated, and HTML cannot hold a NUL.
+    text: hasHooks ? joinText(children) : joinText(children).replace(/\0/g, '\uFFFD'),
+    onMessage: props.onMessage,
     language,
     // A blank in the name would begin another class.
     languageClass: `language-${name.replace(/\s+/g, '-') || 'plain'}`,

@@ -1,5 +1,6 @@
 import {unlessTooLong} from '../../block/too-long.ts'
 import {typeError} from '../../errors/type-error.ts'
+import {checkOptionNames} from '../../errors/unknown-option.ts'
 import {rows} from '../../highlighter/lazy/table.ts'
 import {isKnown, withLanguages} from '../../highlighter/lazy/whole.ts'
 import {checkLength} from '../../highlighter/pipeline.ts'
@@ -59,11 +60,7 @@ export function createCodePlugin(options: CodePluginOptions = {}): CodePlugin {
 }
 
 function readTheme(options: CodePluginOptions): Palette {
-  if (checkObject(options, 'options').themes !== undefined) {
-    throw new TypeError(
-      'There is no option `themes`: give `theme: {light, dark}`, with `fromVsCode` for those of Shiki'
-    )
-  }
+  checkOptionNames(checkObject(options, 'options'), new Set(['theme']))
   const {theme = auto} = options
   return paletteOf(theme)
 }

@@ -1,4 +1,5 @@
 // Tokens and themes in Streamdown's terms.
+import {bidiAttributes} from '../../lexer/bidi.ts'
 import {cutLines} from '../../render/flat.ts'
 import type {LineView} from '../../stream/line-store.ts'
 import {colorIn, isOn, type Look, type Palette, startOf} from '../../themes/palette.ts'
@@ -31,6 +32,8 @@ function htmlStyleOf(look: Look): Record<string, string> {
   const style: Record<string, string> = {color: colorIn(look, 0), '--shiki-dark': colorIn(look, look.places.length - 1)}
   // Streamdown switches only colours in dark mode.
   for (const [flag, property] of fontStyles) if (isOn(look, flag)) style[property] = flag
+  if (look.kind?.types?.[0] === 'bidi-control')
+    Object.assign(style, Object.fromEntries(bidiAttributes.style.split(';').map((each) => each.split(':'))))
   return style
 }
 

@@ -1,5 +1,6 @@
+import {bidiAttributes} from '../../lexer/bidi.ts'
 import {CLOSE, OPEN} from '../../lexer/constants.ts'
-import type {Style} from '../../lexer/styles.ts'
+import {BIDI_CONTROL, type Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
 import {appendPart, PART_LENGTH} from '../budget.ts'
 import {indexOrEnd} from '../index-or-end.ts'
@@ -9,8 +10,10 @@ export const leads = ['', '</span>', '</span> ']
 
 /** Adds a style's opening tag, once for each lead. */
 export function addTagStrings(tags: string[], classes: string): void {
+  const more =
+    tags.length === BIDI_CONTROL * leads.length ? ` dir="${bidiAttributes.dir}" style="${bidiAttributes.style}"` : ''
   // `join` makes a flat string. A template's parts would be walked again wherever the tag is used.
-  for (const lead of leads) tags.push([lead, '<span class="', classes, '">'].join(''))
+  for (const lead of leads) tags.push([lead, '<span class="', classes, '"', more, '>'].join(''))
 }
 
 /** Gives the opening tag of the entry at an index, after one of the leads. */

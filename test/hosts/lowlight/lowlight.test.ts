@@ -1,6 +1,7 @@
 import {toHtml} from 'hast-util-to-html'
+import hljs from 'highlight.js'
 import hljsCss from 'highlight.js/lib/languages/css'
-import {createLowlight as createTheirs, common as theirCommon} from 'lowlight'
+import {createLowlight as createTheirs, all as theirAll, common as theirCommon} from 'lowlight'
 import {describe, expect, test, vi} from 'vitest'
 import {listLanguages} from '../../../core.ts'
 import {all, common, createLowlight} from '../../../entries/lowlight.ts'
@@ -73,6 +74,16 @@ describe('names', () => {
 
   test.each(['html', 'svg', 'jsx', 'tsx', 'toml', 'console', 'sh', 'objc', 'pycon', 'jsp'])('%s is known', (name) => {
     expect([theirs.registered(name), lowlight.registered(name)]).toEqual([true, true])
+  })
+
+  test.each([
+    ['common', common, theirCommon],
+    ['all', all, theirAll]
+  ])("each language of `%s` has every alias that it has in lowlight's", (_, ours, grammars) => {
+    const {registered} = createLowlight(ours)
+    const names = Object.keys(grammars).filter(registered)
+    const aliases = names.flatMap((name) => hljs.getLanguage(name).aliases ?? [])
+    expect(aliases.filter((alias) => !registered(alias))).toEqual([])
   })
 
   test('`register` has two forms, and the list has no aliases', () => {

@@ -10,7 +10,7 @@ const one = '<span class="token number">1</span>'
 
 test('Code has lines only when an option asks for them', () => {
   expect(renderToString(h(Code, {language: 'js'}, '1'))).toBe(
-    `<pre class="language-js"><code class="language-js">${one}</code></pre>`
+    `<pre class="language-js" tabindex="0"><code class="language-js">${one}</code></pre>`
   )
 })
 

@@ -25,8 +25,8 @@ function mount() {
 
 test('an unchanged line is the same element, even after it has moved', () => {
   const render = createLineRenderer(readProps({language: 'js'}))
-  const before = render('a\nb\nc')
-  expect(render('top\na\nb\ncd').map((element) => before.indexOf(element))).toEqual([-1, 0, 1, -1])
+  const before = render('a\nb\nc', [])
+  expect(render('top\na\nb\ncd', before).map((row) => before.indexOf(row))).toEqual([-1, 0, 1, -1])
 })
 
 test('an append touches only the last line, whose DOM node stays', () => {
@@ -63,17 +63,19 @@ test('it shows what Code shows after any changes of text and props', () => {
 })
 
 test('a render that React drops leaves no trace', async () => {
-  const {box, render, show} = mount()
+  const {box, render, show, lines} = mount()
   const Waiting = vi.fn(() => {
     throw new Promise(() => {})
   })
   show(live('a\n1'), null)
-  await act(async () => startTransition(() => render(live('/*\na\n1 dropped'), h(Waiting))))
+  const before = lines()
+  await act(async () => startTransition(() => render(live('/*'), h(Waiting))))
   expect(Waiting).toHaveBeenCalled()
   expect(box.textContent).toBe('a\n1')
   show(live('a\n12'), null)
   expect(box.textContent).toBe('a\n12')
   expect(box.querySelector('.number').textContent).toBe('12')
+  expect(lines().map((line) => before.indexOf(line))).toEqual([0, 1])
 })
 
 test('a language that is registered later shows at the next render', () => {

@@ -10,7 +10,7 @@ import plugin from '../../../entries/rehype.ts'
 
 const parse = (html) => unified().use(rehypeParse, {fragment: true}).parse(html)
 const one = '<span class="code-line"><span class="token number">1</span></span>'
-const block = `<pre class="language-js"><code class="language-js code-highlight">${one}</code></pre>`
+const block = `<pre class="language-js" tabindex="0"><code class="language-js code-highlight">${one}</code></pre>`
 
 function run(page, options) {
   const tree = typeof page === 'string' ? parse(page) : page

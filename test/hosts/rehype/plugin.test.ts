@@ -45,7 +45,7 @@ test.each([
 ])('%j with %j has the classes and attributes of rehype-prism-plus', (info, options, code) => {
   const frame = (each) =>
     String(markdown([each, options]).processSync(fence(info, code))).match(/<(?:pre|code|span class="code-line).*?>/g)
-  expect(frame(plugin)).toEqual(frame(rehypePrismPlus))
+  expect(frame(plugin)).toEqual(frame(rehypePrismPlus).map((tag) => tag.replace(/^<pre[^>]*/, '$& tabindex="0"')))
 })
 
 describe('the meta', () => {
@@ -99,7 +99,7 @@ describe('the meta', () => {
     ['js:src/a.js', 'src/a.js'],
     ['js title="<script>"', '&#x3C;script>']
   ])('%s has a title', (info, title) => {
-    const start = `<div class="rehype-code-title">${title}</div><pre class="language-js"><code class="language-js code`
+    const start = `<div class="rehype-code-title">${title}</div><pre class="language-js" tabindex="0"><code class="language-js code`
     expect(render(fence(info)).html.slice(0, start.length)).toBe(start)
   })
 })
@@ -158,7 +158,7 @@ test('HTML gives its meta in an attribute, and keeps its other classes and its l
   const processor = unified().use(rehypeParse, {fragment: true}).use(plugin).use(rehypeStringify)
   const html = '<pre class="a"> <code class="b language-text" data-meta="{2}">x<br>y</code></pre>'
   expect(String(processor.processSync(html))).toBe(
-    '<pre class="a language-text"> <code class="language-text b code-highlight" data-meta="{2}">' +
+    '<pre class="a language-text" tabindex="0"> <code class="language-text b code-highlight" data-meta="{2}">' +
       '<span class="code-line">x\n</span><span class="code-line highlight-line">y</span></code></pre>'
   )
 })
