@@ -11,7 +11,7 @@ interface CodeToken {
 /** The part of marked's `MarkedExtension` that is used, so that the types need no further package. */
 export interface MarkedExtension {
   renderer: {
-    /** Before marked 14, these get a token's fields. */
+    /** Before marked 13, these get a token's fields. */
     code(token: CodeToken | string, lang?: string, escaped?: boolean): string | false
     codespan(token: {raw: string; text: string} | string): string | false
   }
@@ -46,6 +46,8 @@ export function markedHastlight(options?: Readonly<BlockOptions> | null): Marked
   const pageOf = (renderer: object) => pages((renderer as {parser?: object}).parser ?? {})
 
   return {
+    // Without this, marked 13 gives fields, and passes them on to a renderer that takes tokens.
+    ...{useNewRenderer: true},
     renderer: {
       code(given, lang, escaped) {
         const token = typeof given === 'string' ? {raw: '', text: given, lang, escaped} : given

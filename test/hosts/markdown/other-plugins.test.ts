@@ -48,7 +48,7 @@ test("markdown-it: a block takes the place of an earlier highlighter's", () => {
   )
 })
 
-test('marked before 14 gives fields, and before 15 escapes inline code', () => {
+test('marked before 13 gives fields, and before 15 escapes inline code', () => {
   const {renderer} = markedHastlight({inlineCode: true})
   expect(renderer.code('1', 'js', false)).toContain(one)
   const expected = '<code class="language-text code-highlight">&#x3C;\'&#x26;lt;</code>'
