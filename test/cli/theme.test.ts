@@ -51,9 +51,9 @@ test.each([
 })
 
 test('a fault is blamed on the file that has it', () => {
-  save('faulty.json', JSON.stringify({include: 'themes/base.json', tokenColors: [rule('string', 'red')]}))
+  save('faulty.json', JSON.stringify({include: 'themes/base.json', tokenColors: [rule(1, '#f00')]}))
   const {stderr} = hastlight(['-t', save('outer.json', '{"include": "faulty.json"}')])
-  expect(stderr).toMatch(/^hastlight: \S+faulty.json: .*`tokenColors\[0\].settings.foreground`.*\n$/)
+  expect(stderr).toMatch(/^hastlight: \S+faulty.json: .*`tokenColors\[0\].scope`.*\n$/)
 })
 
 test('HASTLIGHT_THEME is the default', () => {

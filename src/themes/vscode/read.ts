@@ -37,22 +37,22 @@ export function readTheme(json: unknown): Read {
   const colors = checkObject(theme.colors ?? {}, 'colors')
 
   const rules: ScopeRule[] = []
-  /** A TextMate theme gives the editor's colours in a rule that has no scope. */
+  /** A TextMate theme gives the editor's colours in a rule that has no scope. `colors` wins over it. */
   const general: Json = {}
   for (const [index, item] of list.entries()) {
     const name = `${field}[${index}]`
     const {scope, settings} = checkObject(item, name)
     if (settings === undefined || settings === null) continue
     const given = checkObject(settings, `${name}.settings`)
-    const color = readColor(given.foreground, `${name}.settings.foreground`)
+    const color = readColor(given.foreground)
     const fontStyle = given.fontStyle ?? undefined
     if (fontStyle !== undefined && typeof fontStyle !== 'string') {
       throw typeError('string', `${name}.settings.fontStyle`, fontStyle)
     }
     if (scope) for (const selector of selectorsOf(scope, `${name}.scope`)) rules.push({selector, color, fontStyle})
-    else for (const key of generalKeys) general[key] = readColor(given[key], `${name}.settings.${key}`) ?? general[key]
+    else for (const key of generalKeys) general[key] = readColor(given[key]) ?? general[key]
   }
-  const editor = (key: string) => readColor(colors[key], `colors.${key}`)
+  const editor = (key: string) => readColor(colors[key])
   return {frame: frameOf(theme.type, general as Record<string, string | undefined>, editor), rules}
 }
 
@@ -69,11 +69,11 @@ function frameOf(
   general: Record<string, string | undefined>,
   editor: (key: string) => string | undefined
 ): Read['frame'] {
-  const given = general.background ?? editor('editor.background')
+  const given = editor('editor.background') ?? general.background
   const ground = defaults[typeof type === 'string' && /light/i.test(type) ? 'light' : 'dark'].background
   const background = over(ground, given ?? ground)
   const scheme = isLight(background) ? 'light' : 'dark'
-  const foreground = over(background, general.foreground ?? editor('editor.foreground') ?? defaults[scheme].foreground)
+  const foreground = over(background, editor('editor.foreground') ?? general.foreground ?? defaults[scheme].foreground)
   const shown = (color: string | undefined, otherwise: string, opacity: number) =>
     color ? over(background, color) : over(background, otherwise, opacity)
   const accent = shown(
