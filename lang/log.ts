@@ -20,13 +20,22 @@ export default defineLanguage({
     token('comment', /[-=*]{3,}/),
     token('constant', /(?:[\da-f]{2}:){5}[\da-f]{2}\b/i),
     words({
-      important:
-        'ALERT CRIT CRITICAL EMERG EMERGENCY ERR ERROR FAIL FAILED FAILURE FATAL PANIC SEVERE WARN WARNING WRN',
-      keyword: 'DBG DEBUG FINE INF INFO NOTICE STATUS',
+      'important level-error': 'ALERT CRIT CRITICAL EMERG EMERGENCY ERR ERROR FAIL FAILED FAILURE FATAL PANIC SEVERE',
+      'important level-warning': 'WARN WARNING WRN',
+      'keyword level-info': 'INF INFO NOTICE STATUS',
+      keyword: 'DBG DEBUG FINE',
       comment: 'FINER FINEST TRACE TRC VERBOSE',
       boolean: 'false null true'
     }),
-    words({important: 'alert crit emerg error fatal warn warning', keyword: 'debug info notice'}, {before: /[\]:]/}),
+    words(
+      {
+        'important level-error': 'alert crit emerg error fatal',
+        'important level-warning': 'warn warning',
+        'keyword level-info': 'info notice',
+        keyword: 'debug'
+      },
+      {before: /[\]:]/}
+    ),
     word('constant', {shape: /\d+\.\d+\.\d+\.\d+|[\da-f]{8}-[\da-f-]{27}|[\da-f]{32,}/i}),
     word('number', {shape: /0x[\da-f]+|v?\d[\d.]*[a-z]{0,3}/i}),
     word('class-name', {shape: /[\w.]+(?:Error|Exception)/}),

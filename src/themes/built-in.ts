@@ -38,6 +38,9 @@ function tokensOf({grey, slate, red, orange, green, teal, blue, violet, pink, sa
     ['enum-member value-keyword hexcode', {color: orange}],
     ['class-selector id-selector', {color: orange}],
     ['pseudo-class pseudo-element', {color: violet}],
+    ['level-error', {color: red}],
+    ['level-warning', {color: orange}],
+    ['level-info', {color: green}],
     ['docstring', {color: grey, italic: true}]
   ]
   return Object.fromEntries(groups.flatMap(([types, style]) => types.split(' ').map((type) => [type, {...style}])))

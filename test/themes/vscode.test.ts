@@ -1,10 +1,10 @@
 import {transformSync} from 'esbuild'
 import {themes} from 'tm-themes'
 import {expect, test} from 'vitest'
-import {fromVsCode, themeToCss} from '../../entries/themes.ts'
+import {dark, fromVsCode, light, themeToCss} from '../../entries/themes.ts'
 import {tokenize} from '../../entries/tokens.ts'
 import '../../index.ts'
-import {readReal} from './made-up.ts'
+import {readReal, real} from './made-up.ts'
 
 const colors = {'editor.background': '#000000', 'editor.foreground': '#ffffff'}
 const rule = (scope, foreground, fontStyle) => ({scope, settings: {foreground, fontStyle}})
@@ -16,6 +16,10 @@ test.each(themes.map(({name, type}) => [name, type]))('%s gives a valid theme, a
   const theme = fromVsCode(json)
   expect(json).toEqual(readReal(name))
   expect(theme.scheme).toBe(type)
+  for (const key of ['background', 'foreground']) {
+    const given = json.colors?.[`editor.${key}`]
+    if (given?.length === 7) expect(theme[key]).toBe(given.toLowerCase())
+  }
   expect(new Set(Object.values(theme.tokens).map(({color}) => color)).size).toBeGreaterThan(3)
   expect(transformSync(themeToCss(theme), {loader: 'css', logLevel: 'silent'}).warnings).toEqual([])
 })
@@ -25,7 +29,9 @@ test.each([
   ['#F808', '#884900'],
   ['#FF8800', '#ff8800'],
   ['#ff880080', '#804400'],
-  ['inherit', '#ffffff']
+  ['inherit', '#ffffff'],
+  ['#000" onclick="', '#ffffff'],
+  ['#000000\n', '#ffffff']
 ])('the colour %s shows on black as %s', (given, color) => {
   expect(numberIn('js', themeOf(rule('constant', given))).color).toBe(color)
 })
@@ -65,12 +71,9 @@ test.each([
   [{tokenColors: './a.tmTheme'}, '`Array` for `tokenColors`'],
   [{include: './base.json', tokenColors: []}, '`include`, got `./base.json`: merge'],
   [{colors: []}, '`colors`'],
-  [{colors: {'editor.background': '#000}</style>'}}, '`colors.editor.background`'],
   [{tokenColors: [{}, 1]}, '`tokenColors[1]`'],
   [{tokenColors: [{scope: 'a', settings: 'b'}]}, '`tokenColors[0].settings`'],
   [{tokenColors: [rule([1], '#000')]}, '`tokenColors[0].scope`'],
-  [{tokenColors: [rule('a', '#000" onclick="')]}, '`tokenColors[0].settings.foreground`'],
-  [{tokenColors: [rule('a', '#000000\n')]}, '`tokenColors[0].settings.foreground`'],
   [{settings: [rule('a', '#000', true)]}, '`settings[0].settings.fontStyle`']
 ])('%j is refused', (json, message) => {
   expect(() => fromVsCode(json)).toThrow(message)
@@ -89,4 +92,22 @@ test('a huge theme is read', () => {
   const long = [rule(`${'a '.repeat(200_000)}b`, '#111'), rule('a.'.repeat(200_000), '#111', ' '.repeat(200_000))]
   const {tokens} = fromVsCode({colors, tokenColors: [...long, ...many, rule('comment', '#222')]})
   expect(tokens.comment.color).toBe('#222222')
+})
+
+test('a colour that VS Code would skip is skipped, and the rest of its rule holds', () => {
+  const tokenColors = [rule('comment', '#456'), rule('comment', 'red', 'bold'), rule('string', '#12345')]
+  const theme = fromVsCode({colors: {'editor.background': '#000}</style>', 'editor.foreground': 1}, tokenColors})
+  expect(theme).toMatchObject({background: '#1e1e1e', foreground: '#bbbbbb'})
+  expect(theme.tokens).toMatchObject({comment: {color: '#445566', bold: true}, string: {color: '#bbbbbb'}})
+})
+
+test('`colors` wins over a rule with no scope', () => {
+  const tokenColors = [{settings: {background: '#111', foreground: '#eee'}}]
+  const colors = {'editor.background': '#222', 'editor.foreground': '#ddd'}
+  expect(fromVsCode({colors, tokenColors})).toMatchObject({background: '#222222', foreground: '#dddddd'})
+})
+
+test.each([light, dark, real('github-dark'), real('github-light')])('a log’s levels are told apart: %#', (theme) => {
+  const [line] = tokenize('INFO WARN ERROR', 'log', {theme})
+  expect(new Set(line.filter(({content}) => content.trim()).map(({color}) => color)).size).toBe(3)
 })

@@ -44,6 +44,10 @@ export const usualScopes: Scopes = {
   escape: 'string.quoted.double constant.character.escape',
   placeholder: 'string.quoted.double constant.other.placeholder',
   'plain-value': 'string.unquoted',
+  // Few themes know a log's levels, but most have a red, a yellow and a green for changes.
+  'level-error': 'keyword markup.deleted log.error',
+  'level-warning': 'constant.numeric markup.changed log.warning',
+  'level-info': 'string markup.inserted log.info',
 
   'keyword control-flow': 'keyword.control',
   'keyword module': 'keyword.control.import',
