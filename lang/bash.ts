@@ -19,6 +19,7 @@ import {
 } from '../src/grammar/index.ts'
 import {hashbang} from './parts/c-family.ts'
 import {functionName} from './parts/context.ts'
+import {shellPrompts, userSession} from './parts/shell-prompts.ts'
 import {toolsWithSubcommands} from './parts/shell-tools.ts'
 
 // A command begins in the `neutral` context, and its arguments are read in `operand`.
@@ -224,7 +225,6 @@ const subshell = bracketed('(', ')', script.rules, {...script, leaves: neutral})
 const redirection = /<<<|[<>]&[-\d]*|>[>|]?|<(?!<)/
 
 const commands: Rules = [
-  hashbang,
   lineComment('#', {after: neutral}),
   assignment('variable', commandStart, prefixed),
   assignment('variable', [declared], declared),
@@ -280,10 +280,16 @@ const commands: Rules = [
 ]
 
 export default defineLanguage({
-  ...script,
   name: 'bash',
   aliases: ['sh', 'shell', 'envrc', 'ksh', 'shell-script', 'shellscript', 'zsh'],
   files: ['*.sh', '*.bash', '*.ksh', '*.zsh', '.bashrc', '.bash_profile', '.profile', '.zshrc', 'PKGBUILD'],
   shebangs: ['ash', 'bash', 'dash', 'ksh', 'sh', 'zsh'],
-  word: /[^\s;&|<>()'"`$\\=[\]{}]+/
+  word: /[^\s;&|<>()'"`$\\=[\]{}]+/,
+  // The first command tells a session from a script.
+  rules: [
+    hashbang,
+    lineComment('#'),
+    token(null, /(?=\$ )/, {enter: userSession(shellPrompts, 'comment')}),
+    token(null, /(?=\S)/, {enter: script, sets: neutral})
+  ]
 })

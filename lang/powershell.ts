@@ -15,6 +15,7 @@ import {
 } from '../src/grammar/index.ts'
 import {functionName, member, typeName} from './parts/context.ts'
 import {declaredType} from './parts/names.ts'
+import {powershellPrompt, transcript} from './parts/transcripts.ts'
 
 const comments = [region('comment', {open: '<#', close: '#>'}), lineComment('#')]
 
@@ -161,5 +162,5 @@ export default defineLanguage({
   ignoreCase: true,
   word: identifier('', '-'),
   newline: neutral,
-  rules: [outerBrackets, rules]
+  rules: [transcript(powershellPrompt), outerBrackets, rules]
 })

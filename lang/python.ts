@@ -17,6 +17,7 @@ import {
 } from './parts/python.ts'
 import {argumentMarks, declaredNames, keywordArguments, lambda, usedNames} from './parts/python-names.ts'
 import {docstrings, prefixedStrings, strings} from './parts/python-strings.ts'
+import {pythonPrompt, transcript} from './parts/transcripts.ts'
 
 const functions = `__import__ abs aiter all anext any ascii bin breakpoint callable chr compile delattr dir divmod
   enumerate eval exec filter format getattr globals hasattr hash help hex id input isinstance issubclass iter len locals
@@ -73,5 +74,5 @@ export default defineLanguage({
   files: ['*.py', '*.pyi', '*.pyw', '*.gyp', '*.gypi', '*.wsgi', 'SConscript', 'SConstruct', 'Snakefile', 'wscript'],
   shebangs: ['python', 'python2', 'python3', 'pypy', 'pypy3'],
   newline: statement,
-  rules
+  rules: [transcript(pythonPrompt), rules]
 })

@@ -25,7 +25,7 @@ interface Host {
   everywhere: Rules
   /** The host's rules outside quotes. */
   unquoted: Rules
-  /** A quote or a substitution that is left open goes on in the next line. */
+  /** A quote, a substitution or a compound command that is left open goes on in the next line. */
   multiline?: boolean
 }
 
@@ -70,9 +70,20 @@ export function shellCommands({dollar, everywhere, unquoted, multiline}: Host): 
       wordParts
     ]
   }
+  /** From the word that begins a loop, a condition or a group to the one that ends it. */
+  const compound: State = {
+    newline: neutral,
+    word: shellWord,
+    rules: () => [
+      word('keyword control-flow', {oneOf: 'done esac fi', after: commandStart, leave: true}),
+      token('punctuation', /}(?![^\s;&|)])/, {after: commandStart, leave: true}),
+      commands
+    ]
+  }
+  const opens = multiline ? {enter: compound} : {}
   const subject: State = {
     line: true,
-    rules: [everywhere, wordParts, word('keyword control-flow', {oneOf: 'in', leave: true, sets: operand})]
+    rules: [everywhere, wordParts, word('keyword control-flow', {oneOf: 'in', leave: true, sets: operand, ...opens})]
   }
   const commands: Rules = [
     everywhere,
@@ -84,12 +95,14 @@ export function shellCommands({dollar, everywhere, unquoted, multiline}: Host): 
     token('punctuation', /[;()]+/),
     token('operator', '=', {after: neutral, enter: value}),
     word('variable', {after: commandStart, before: '=', sets: neutral}),
-    word('keyword control-flow', {oneOf: 'do done elif else esac fi if then until while', after: commandStart}),
+    word('keyword control-flow', {oneOf: 'if until while', after: commandStart, ...opens}),
+    word('keyword control-flow', {oneOf: 'do done elif else esac fi then', after: commandStart}),
     word('keyword', {oneOf: 'time', after: commandStart}),
-    word('keyword control-flow', {oneOf: 'for select', after: commandStart, sets: loopVariable}),
+    word('keyword control-flow', {oneOf: 'for select', after: commandStart, sets: loopVariable, ...opens}),
     word('keyword', {oneOf: 'case', after: commandStart, enter: subject}),
     word('keyword control-flow', {oneOf: 'in', after: loopVariable, sets: operand}),
     word('variable', {after: loopVariable, sets: loopVariable}),
+    multiline ? token('punctuation', /(?<![^\s)])\{(?!\S)/, opens) : undefined,
     token('punctuation', /[!{}](?![^\s;&|)])/, {after: commandStart}),
     word('punctuation', {oneOf: '[ [[ ] ]]', sets: operand}),
     word('builtin class-name', {oneOf: builtins, after: commandStart}),

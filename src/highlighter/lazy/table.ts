@@ -27,7 +27,6 @@ export const rows: readonly Row[] = [
   ['avisynth avs', () => import('../../../lang/avisynth.ts')],
   ['avro-idl avdl', () => import('../../../lang/avro-idl.ts')],
   ['awk gawk', () => import('../../../lang/awk.ts')],
-  ['batch bat batchfile cmd dosbatch winbatch', () => import('../../../lang/batch.ts')],
   ['bbcode shortcode', () => import('../../../lang/bbcode.ts')],
   ['bbj', () => import('../../../lang/bbj.ts')],
   ['bibtex bib', () => import('../../../lang/bibtex.ts')],

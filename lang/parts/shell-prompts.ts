@@ -1,0 +1,75 @@
+// A shell's prompts, and the commands after them.
+import {
+  type Context,
+  lineComment,
+  neutral,
+  pattern,
+  type Rules,
+  region,
+  type State,
+  token,
+  unchanged,
+  word
+} from '../../src/grammar/index.ts'
+import {shellCommands} from './shell-commands.ts'
+import {output} from './transcripts.ts'
+
+const afterUser: Context = Symbol()
+
+/** The shell's prompt for more of an unfinished command. */
+export const secondaryPrompt = token('prompt important', /^>(?!\S)/, {sets: unchanged})
+/** A quote, a heredoc or a loop keeps the command open, at most until the next prompt. */
+const prompts = [secondaryPrompt, token(null, /^(?=\$ |[\w.-]+@[\w.-]+:[^\s#$]*[#$] )/, {leave: true})]
+
+const heredoc = region('heredoc-string string', {
+  open: /(<<-?)(\s*)(["'\\]?)([a-z_]\w*)(["'](?!\w)|)/i,
+  openAs: ['operator', null, 'string', 'string', 'string'],
+  nextLine: true,
+  close: (_operator, _blanks, _quote, name) => pattern`(?<=^(?:> )?\t*)${name}$`,
+  rules: prompts
+})
+
+export const command = shellCommands({
+  dollar: '$',
+  multiline: true,
+  everywhere: prompts,
+  unquoted: [
+    lineComment(/(?<!\S)#/),
+    token('punctuation', /\\$/, {joins: true, sets: unchanged}),
+    token('operator', /(?:\|\|?|&&)$/, {joins: true}),
+    heredoc,
+    word('parameter variable', {shape: /-[-\w.]*/, sets: unchanged}),
+    word('number', {shape: /\d[\d.]*/}),
+    word('function', {oneOf: 'sudo', after: neutral, sets: neutral})
+  ]
+})
+
+const sign = /[#$%❯➜](?!\S)/
+/** What follows the user's name in `me@host:~/dir` or `me@host dir `. */
+const host = /@[\w.-]+(?::[^#$%]*| [^\s#$%]+ ?| )?/
+/** `[me@host dir]` or a path. */
+const directory = /\[[^[\]@~/]*[@~/][^[\]]*] ?|[~/][^\s#$%]* ?/
+const shells = ['bash', 'ksh', 'sh', 'zsh'].map((name) => pattern`${name}-[\d.]+`)
+const place = pattern`${directory}|[\w.-]+${host}|(?:ba|k|z)?sh-[\d.]+`
+
+export const userSign = /[$%❯➜]/
+
+// Each part of a prompt is told by its first characters, so that a line of output is passed over with no search.
+export const shellPrompts: Rules = [
+  // A sign with text right after it is output, so any other is a prompt's.
+  token(null, /[#$%❯➜]\S.*/),
+  token('prompt important', '#', {enter: command}),
+  token(null, /^\s+/, {before: /\$ [a-z.]/}),
+  token('prompt punctuation', pattern`^\([^()]+\) ?(?=${place}?${sign})`, {sets: neutral}),
+  token('prompt punctuation', /[\w.-]+/, {before: pattern`(?<!\s)${host}${sign}`, sets: afterUser}),
+  token('prompt punctuation', host, {after: afterUser}),
+  [directory, ...shells].map((part) => token('prompt punctuation', pattern`${part}(?=${sign})`))
+]
+
+/** The rest of a session, from a user's first prompt on. There a `#` that begins a line is not root's prompt. */
+export function userSession(prompts: Rules, hashLine: 'comment' | null): State {
+  return {
+    newline: neutral,
+    rules: [token(hashLine, /^#.*/), prompts, token('prompt important', userSign, {enter: command}), output]
+  }
+}
