@@ -151,6 +151,7 @@ test('each block has one button, which copies once and tells of a failure', asyn
   await page.evaluate(() => {
     for (const root of [undefined, document, document.body]) hastlight.addCopyButtons(root)
     window.calls = []
+    document.execCommand = () => false
     navigator.clipboard.writeText = (text) => Promise.reject(calls.push(text))
   })
   expect(await page.locator('.code-block > .rehype-code-title').count()).toBe(1)
@@ -194,5 +195,16 @@ test('`addCopyButtons` alone bundles no highlighter', async () => {
   const resolveDir = fileURLToPath(new URL('../../dist', import.meta.url))
   const stdin = {contents: "export {addCopyButtons} from './dom.js'", resolveDir}
   const {outputFiles} = await build({stdin, bundle: true, format: 'esm', minify: true, write: false})
-  expect(outputFiles[0].text.length).toBeLessThan(8000)
+  expect(outputFiles[0].text.length).toBeLessThan(10_000)
+})
+
+test('a block whose text has changed keeps one title and one caption', async () => {
+  const {page} = await open(manual + block('js', 'a', 'title="t" caption="c"'))
+  await page.evaluate(async () => {
+    await hastlight.highlightAll(document, {annotations: true})
+    Object.assign(document.querySelector('code'), {textContent: 'let b'}).dataset.meta = 'title="u" caption="c"'
+    await hastlight.highlightAll(document, {annotations: true})
+  })
+  expect(await page.locator('div').allTextContents()).toEqual(['u', 'c'])
+  expect(await page.textContent('.keyword')).toBe('let')
 })

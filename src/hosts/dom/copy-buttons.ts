@@ -77,8 +77,8 @@ async function copy(text: string, document: Document): Promise<boolean> {
     await navigator.clipboard.writeText(text)
     return true
   } catch {
-    // A page that is not served securely has only the older way.
-    return !navigator.clipboard && copyByCommand(text, document)
+    // A page that is not served securely, or is framed by another origin, has only the older way.
+    return copyByCommand(text, document)
   }
 }
 

@@ -51,14 +51,23 @@ async function highlightBlock(pre: HTMLElement, code: HTMLElement, settings: Set
 
   // The page, or another call, may have changed the block meanwhile.
   const block = read()
+  const wasOurs = code.classList.contains(`${settings.prefix}code-highlight`)
   const frame = fillBlock(block, settings, plan)
   if (!frame) return
   setProperties(pre, block.pre.properties)
   setProperties(code, block.code.properties)
   makeReachable(pre)
   code.replaceChildren(toDom(block.code.children, code.ownerDocument))
-  if (frame.title) pre.before(toElement(frame.title, pre.ownerDocument))
-  if (frame.caption) pre.after(toElement(frame.caption, pre.ownerDocument))
+  for (const [part, side, neighbor] of [
+    [frame.title, 'before', pre.previousElementSibling],
+    [frame.caption, 'after', pre.nextElementSibling]
+  ] as const) {
+    if (!part) continue
+    const element = toElement(part, pre.ownerDocument)
+    // A block whose text has changed still has its old title and caption.
+    if (wasOurs && neighbor?.classList.contains(element.className)) neighbor.remove()
+    pre[side](element)
+  }
 }
 
 async function highlightInline(code: HTMLElement, settings: Settings): Promise<void> {
