@@ -58,7 +58,9 @@ export function fillBlock(block: Block, settings: Settings, plan = planBlock(blo
   if (settings.palette) paint([pre, code], settings.palette, language)
 
   const text = (name: string, value?: string) =>
-    value ? createElement('div', {className: [prefix + name]}, value) : undefined
+    value
+      ? createElement('div', {className: [prefix + name], ...(settings.palette && {dir: 'auto'})}, value)
+      : undefined
   return {title: text('rehype-code-title', title), caption: text('rehype-code-caption', caption)}
 }
 

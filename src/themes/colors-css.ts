@@ -1,25 +1,17 @@
 // A theme's colours as CSS. It follows `createStyler`. All tokens' selectors are equally specific, so their order decides.
 // `only` ends each selector, and says where on the page the theme holds.
 
+import {blockSelector, inlineCode, namedCode} from './blocks.ts'
 import {ansiPalette} from './fixed-colors.ts'
 import {buttonSelector} from './frame-css.ts'
 import {keepingColor} from './style.ts'
 import {atRule, classSelector, type Declarations, escapeName, rule} from './syntax.ts'
 import type {Theme, ThemeRule, TokenStyle} from './types.ts'
 
-const namedCode = 'code[class*="language-"]'
-
-/** Prism's convention is a `language-*` class on the `pre`. Markdown puts it on the `code`. */
-export const block = `pre:is([class*="language-"], :has(> ${namedCode}))`
-
-/** Code in running text. It gets the theme's background, since tokens may be unreadable on the page's. */
-export function inlineCode(prefix: string): string {
-  return `code${classSelector(prefix)('code-highlight')}:where(:not(pre *))`
-}
-
 export function colorsCss(theme: Theme, prefix: string, only: string): string {
   const {foreground, tokens, rules = []} = theme
   const select = classSelector(prefix)
+  const block = blockSelector(prefix)
   const each = (...selectors: string[]) => selectors.map((selector) => selector + only).join(',\n')
   const embedded = `${select('token')}[class*=" ${escapeName(`${prefix}language-`)}"]`
   const frames = [select('rehype-code-title'), select('rehype-code-caption'), buttonSelector(prefix)]
@@ -81,7 +73,7 @@ export function colorsCss(theme: Theme, prefix: string, only: string): string {
 export function resetCss(prefix: string, only: string): string {
   const inherited = {color: 'inherit', 'font-weight': 'inherit', 'font-style': 'inherit', 'text-decoration': 'none'}
   return (
-    rule(`${block} > code${only}`, {color: 'inherit'}) +
+    rule(`${blockSelector(prefix)} > code${only}`, {color: 'inherit'}) +
     rule(`${classSelector(prefix)('token')}[class]${only}`, inherited)
   )
 }

@@ -1,6 +1,7 @@
 import {checkPrefix} from '../render/prefix.ts'
+import {blockSelector, inlineCode} from './blocks.ts'
 import {checkObject} from './check.ts'
-import {block, colorsCss, inlineCode, resetCss} from './colors-css.ts'
+import {colorsCss, resetCss} from './colors-css.ts'
 import {linesCss} from './lines-css.ts'
 import {paletteOf} from './palette.ts'
 import {atRule, checkSelector, classSelector, rule} from './syntax.ts'
@@ -34,6 +35,7 @@ export function themeToCss(theme: Theme | ThemePair, options: ThemeCssOptions = 
 }
 
 function blockCss(prefix: string): string {
+  const block = blockSelector(prefix)
   return [
     // `:where` lets any rule of the page override these.
     rule(`:where(${block})`, {

@@ -21,9 +21,13 @@ export function frameCss(prefix: string): string {
       'border-radius': '6px 6px 0 0',
       background: '#8882',
       font: '600 0.875em/1.4 ui-monospace, Menlo, Consolas, monospace',
-      'overflow-wrap': 'anywhere'
+      'overflow-wrap': 'anywhere',
+      // A title's own letters give its direction, so a path reads as it does in the code.
+      'unicode-bidi': 'plaintext',
+      'text-align': 'start'
     }),
-    rule(`${title} + pre[class]`, {
+    // `:not(:root)` only adds weight, against a theme's margins and corners.
+    rule(`${title} + pre:not(:root)`, {
       'margin-top': '0',
       'border-top-left-radius': '0',
       'border-top-right-radius': '0'
@@ -37,7 +41,7 @@ export function frameCss(prefix: string): string {
       'font-size': '0.875em',
       'overflow-wrap': 'anywhere'
     }),
-    rule(`pre[class]:has(+ ${caption})`, {
+    rule(`pre:not(:root):has(+ ${caption})`, {
       'margin-bottom': '0',
       'border-bottom-left-radius': '0',
       'border-bottom-right-radius': '0'
@@ -46,12 +50,12 @@ export function frameCss(prefix: string): string {
     rule(`${frame} > :is(pre, ${title}, ${caption})`, {'margin-block': '0'}),
     // Text can always be brought out from under the button.
     rule(`${frame} > ${title},\n${frame} > pre:first-child ${select('code-line')}:first-child`, {
-      'padding-inline-end': '5.5em'
+      'padding-right': '5.5em'
     }),
     rule(button, {
       position: 'absolute',
       top: '0.45em',
-      'inset-inline-end': '0.5em',
+      right: '0.5em',
       'min-width': '4.75em',
       'min-height': '24px',
       padding: '0 0.6em',

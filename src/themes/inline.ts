@@ -78,7 +78,10 @@ function declarationsFor(look: Look): Declarations {
   const hasGround = bringsGround(look)
   const changed = styleKeys.filter((key) => style[key] !== inherited[key] || (hasGround && key === 'color'))
   const own = declarationsOf(Object.fromEntries(changed.map((key) => [key, style[key]])))
-  if (hasGround) return {...own, 'background-color': colorOf(({background}) => background)}
+  if (hasGround) {
+    const apart = kind?.tagName === 'pre' ? {'text-align': 'left'} : {'unicode-bidi': 'isolate'}
+    return {...own, 'background-color': colorOf(({background}) => background), direction: 'ltr', ...apart}
+  }
   return kind && !kind.types ? {...own, ...markStyles(kind.classes, colorOf)} : own
 }
 

@@ -1,4 +1,5 @@
 import {ansiCss} from './ansi-css.ts'
+import {blockSelector, handledByUs, inlineCode} from './blocks.ts'
 import {frameCss} from './frame-css.ts'
 import {marksCss} from './marks-css.ts'
 import {atRule, classSelector, rule} from './syntax.ts'
@@ -21,6 +22,10 @@ export function linesCss(prefix: string): string {
     `${line}${select(type)},\n${line}:has(${select('token', type)}:not(${select('strike')}))`
 
   return [
+    // Code runs from left to right in any page.
+    rule(blockSelector(prefix), {direction: 'ltr', 'text-align': 'left'}),
+    rule(inlineCode(prefix), {direction: 'ltr', 'unicode-bidi': 'isolate'}),
+    unnamedCss(prefix),
     // As wide as the longest line, so that a line's background does not end where scrolling begins.
     rule(`code:has(> ${line})`, {display: 'block', width: 'fit-content', 'min-width': '100%'}),
     rule(line, {display: 'block', 'padding-inline': `calc(1em + ${signs}) 1em`}),
@@ -42,6 +47,26 @@ export function linesCss(prefix: string): string {
     ansiCss(prefix),
     frameCss(prefix)
   ].join('')
+}
+
+/**
+ * Prism's themes pass over a `pre` that names no language, so it gets their measures and an outline, in the page's
+ * colours. Being in a layer, that yields to a theme of ours.
+ */
+function unnamedCss(prefix: string): string {
+  const unnamed = `pre:not([class*="language-"])${handledByUs(prefix)}`
+  const box = rule(`:where(${unnamed})`, {
+    padding: '1em',
+    'border-radius': '6px',
+    'box-shadow': 'inset 0 0 0 1px var(--hastlight-background, #8886)',
+    overflow: 'auto',
+    font: '1em/1.5 Consolas, Monaco, monospace'
+  })
+  // They do colour the `code` of an unknown language, for a background that it lacks.
+  return (
+    atRule('@layer hastlight', box) +
+    rule(`${unnamed} > code`, {color: 'inherit', font: 'inherit', 'text-shadow': 'none'})
+  )
 }
 
 /**

@@ -38,7 +38,7 @@ test('bad arguments are named', () => {
 test('a theme goes inline, and needs no style sheet', () => {
   const html = toHtml(highlightBlock('a = 1', 'js', {theme: dark}))
   expect(html).toContain(
-    `<pre class="language-js" tabindex="0" style="color:${dark.foreground};background-color:${dark.background}">`
+    `<pre class="language-js" tabindex="0" style="color:${dark.foreground};background-color:${dark.background};direction:ltr;text-align:left">`
   )
   expect(html).toContain(`style="color:${dark.tokens.number.color}">1<`)
   expect(() => highlightBlock('', 'js', {theme: 'dark'})).toThrow('for `theme`')

@@ -95,7 +95,7 @@ describe('inlineStyles', () => {
   test('a `pre` gets the theme’s colours, and marks their backgrounds', () => {
     const lines = toLines(highlight('a', 'plain'), {markedLines: [1], markedWords: ['a']})
     expect(stylesOf(element('pre', 'a', ...lines.children), dark)).toEqual([
-      `color:${dark.foreground};background-color:${dark.background}`,
+      `color:${dark.foreground};background-color:${dark.background};direction:ltr;text-align:left`,
       `background-color:${dark.markedLine};display:block`,
       `background-color:${dark.markedWord}`
     ])

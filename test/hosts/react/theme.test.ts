@@ -9,7 +9,7 @@ const render = (type, props) => renderToStaticMarkup(createElement(type, {langua
 
 test.each([Code, LiveCode])("a theme's colours go inline, under the style that the block is given", (type) => {
   const html = render(type, {theme: dark, style: {color: 'red'}})
-  expect(html).toContain(`style="color:red;background-color:${dark.background}"`)
+  expect(html).toContain(`style="color:red;background-color:${dark.background};direction:ltr;text-align:left"`)
   expect(html).toContain(`style="color:${dark.tokens.comment.color};font-style:italic">// b`)
   expect(render(type, {theme: auto})).toContain(`light-dark(${light.tokens.number.color},${dark.tokens.number.color})`)
   expect(() => render(type, {theme: {}})).toThrow('`theme.scheme`')
