@@ -59,8 +59,8 @@ describe('output', () => {
   test.each([
     ['ansi', 'a␛[2J\t␍␡<9B><202E>␍\n'],
     ['unicode', 'a␛[2J\t␍␡<9B><202E>␍\n'],
-    ['html', 'a␛[2J\t␍␡&#x3C;9B>&#x3C;202E>␍\n'],
-    ['hast', expect.stringContaining(String.raw`a\u001b[2J\t\r\u007f\u009b\u202e`)]
+    ['html', expect.stringMatching(/^a␛\[2J\t␍␡&#x3C;9B><span [^>]*>&#x3C;202E><\/span>␍\n$/)],
+    ['hast', expect.stringMatching(/a\\u001b\[2J\\t\\r\\u007f\\u009b[ -~]*\\u202e/)]
   ])('has no control characters in %s', (format, expected) => {
     expect(hastlight(['-f', format], 'a\x1b[2J\t\r\x7f\x9b\u202e\r\r\n')).toEqual(printed(expected))
   })
