@@ -23,6 +23,7 @@ import {shellPrompts, userSession} from './parts/shell-prompts.ts'
 import {toolsWithSubcommands} from './parts/shell-tools.ts'
 
 // A command begins in the `neutral` context, and its arguments are read in `operand`.
+import {readHeredoc} from './readers/shell.ts'
 
 /** After an assignment or a wrapper such as `sudo`: a command's name may come, but no reserved word. */
 const prefixed: Context = Symbol()
@@ -135,13 +136,12 @@ const heredoc = region('string', {
   open: /(<<-?)(\s*)((?:[^\s;&|<>()'"`]|'[^']*'|"[^"]*")+)/,
   openAs: ['operator', null, 'string'],
   nextLine: true,
-  given(operator, _, delimiter) {
-    const end = delimiter.replace(/\\(.)|(['"])(.*?)\2/g, '$1$3')
-    return {
-      close: pattern`^${operator === '<<' ? '' : /\t*/}${end}(?=$|\x60|\)"?$)`,
-      rules: end === delimiter ? [joinedLine, interpolated] : []
-    }
-  }
+  reads: readHeredoc,
+  takes: [['<<', '<<-'], ['bare', 'quoted'], 'text'],
+  given: (operator, quoting, end) => ({
+    close: pattern`^${operator === '<<' ? '' : /\t*/}${end}(?=$|\x60|\)"?$)`,
+    rules: quoting === 'bare' ? [joinedLine, interpolated] : []
+  })
 })
 
 /** A number, a version or an address. */

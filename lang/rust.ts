@@ -49,7 +49,7 @@ const placeholders = [token(null, '{{'), token('placeholder', /\{\w*(?::[-\w#$*+
 
 const literals = [
   ['r', /[bc]r/].map((prefix) =>
-    region('string', {open: pattern`${prefix}(?:(#{0,200})")`, close: (hashes) => `"${hashes}`})
+    region('string', {open: pattern`${prefix}(?:(#{0,200})")`, takes: ['text'], close: (hashes) => `"${hashes}`})
   ),
   quoted('"', {multiline: true, rules: placeholders}),
   quoted('"', {prefix: /[bc]/, multiline: true}),

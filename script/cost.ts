@@ -3,7 +3,6 @@ import {readdirSync, readFileSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import type {Nodes} from 'hast'
 import {createHighlighter} from '../core.ts'
-import {INTRICATE, KIND} from '../src/lexer/constants.ts'
 import {loadGrammars} from '../test/support/load.ts'
 import {traced} from '../test/support/trace.ts'
 
@@ -50,7 +49,7 @@ const nodes = texts.reduce((sum, text) => sum + countNodes(highlight(text, name)
 const steps = {simple: 0, other: 0}
 const calls = traced(
   () => regexCalls(() => texts.map((text) => highlight(text, name))),
-  (step) => steps[step.numbers[KIND] & INTRICATE ? 'other' : 'simple']++
+  (rule) => steps[rule.isSimple ? 'simple' : 'other']++
 )
 
 const rate = (count: number): string => ((count * 1000) / texts.join('').length).toFixed(0)

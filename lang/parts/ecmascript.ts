@@ -15,6 +15,7 @@ import {
   word,
   words
 } from '../../src/grammar/index.ts'
+import {readTemplateTag} from '../readers/ecmascript.ts'
 import {boundNames, firstConstant, firstParameter, laterConstant, laterParameter} from './bound-names.ts'
 import {functionName, member, typeName} from './context.ts'
 import {call, capitalizedType, upperCaseConstant} from './names.ts'
@@ -186,9 +187,6 @@ const memberName = word('member', {after: member})
 /** A tag touches its template, but `styled` first takes an element, and perhaps attributes or type arguments. */
 const templateTag = /(\w+)(?= *`|(?<=styled)(?:\.\w+|\([^()]*\))(?:[`<]|\.attrs|\.with))/
 
-/** Any other tag is the name of its language. */
-const tagLanguages: Record<string, string> = {createGlobalStyle: 'css', gql: 'graphql', keyframes: 'css', styled: 'css'}
-
 export const parentheses = {open: '(', close: ')', marks: 'punctuation', nests: true} as const
 
 /** Code up to a closing brace of the state around it. Its own braces pair up, and set the contexts they always do. */
@@ -228,7 +226,9 @@ export function ecmascript(dialect: Dialect, otherNames: Dialect = () => capital
     word('function', {
       oneOf: 'createGlobalStyle css gql graphql html keyframes markdown md sql styled svg',
       shape: templateTag,
-      enter: (tag) => ({line: true, rules: [template(tagLanguages[tag] ?? tag), nested]})
+      reads: readTemplateTag,
+      takes: ['text'],
+      enter: (language) => ({line: true, rules: [template(language), nested]})
     }),
     names,
     otherNames(code),

@@ -3,6 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {build, type Plugin, transform} from 'esbuild'
+import {packedLanguages, packedModuleOf} from '../pack/module.ts'
 import {withEagerFunctions} from './eager-functions.ts'
 import {filesBelow, outputOf, pathIn, relink, root, specifier, write} from './files.ts'
 import {withoutConstants} from './inline-constants.ts'
@@ -27,7 +28,10 @@ export function sourceFiles(): string[] {
 }
 
 export async function writeModule(file: string): Promise<void> {
-  const {code} = await transform(read(file), {loader: 'ts', target: 'es2022', sourcefile: file})
+  const {code} = await transform(
+    packedLanguages.some((name) => file === `lang/${name}.ts`) ? await packedModuleOf(file.slice(5, -3)) : read(file),
+    {loader: 'ts', target: 'es2022', sourcefile: file}
+  )
   for (const [, names, relative] of code.matchAll(/^(?:im|ex)port \{([^}]*)\} from "(\.[^"]+)"/gm)) {
     const imported = path.posix.join(path.posix.dirname(file), relative)
     if (!engineFiles.test(imported)) continue

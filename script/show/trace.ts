@@ -1,3 +1,4 @@
+import type {Language, Rule} from '../../src/grammar/types.ts'
 import {escapeControls} from '../../test/support/marks.ts'
 import {describeRule} from '../../test/support/rules.ts'
 import {traced} from '../../test/support/trace.ts'
@@ -7,11 +8,12 @@ export function printTrace(run: () => unknown, text: string, first: number, last
   const starts = [0, ...[...text.matchAll(/\n/g)].map(({index}) => index + 1)]
   const rows: string[] = []
   let line = 1
-  traced(run, ({rule}, start, end, {state, lexicon: {language}}) => {
+  traced(run, ({source}, start, end, {source: state}) => {
+    const rule = source as Rule
     while (start >= (starts[line] ?? Infinity)) line++
     if (line < first || line > last) return
     const place = `${line}:${start - starts[line - 1]! + 1}`
-    const where = state === language ? language.name : `${language.name} > ${state.type ?? 'state'}`
+    const where = (state as Language).name ?? state?.type ?? 'state'
     const action = `${describeRule(rule)}${rule.enter ? ' (opening)' : ''}`
     rows.push(`${place.padEnd(7)} ${JSON.stringify(text.slice(start, end)).padEnd(16)} ${where}: ${action}`)
   })

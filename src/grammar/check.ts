@@ -1,13 +1,13 @@
 // Grammars are checked where they are defined, not where they are compiled, so that the checks stay out of a bundle
 // that has only our own languages. The tests check those.
 
+import {canBeEmpty, parse} from '../compiler/parse.ts'
 import {typeError} from '../errors/type-error.ts'
-import {firstCharacters, NOTHING, piecesOf} from '../lexer/compile/first-characters.ts'
 import {neutral, operand} from './context.ts'
 import {flatten} from './flatten.ts'
 import {sourceOf} from './pattern.ts'
-import {defineLanguage as define} from './rules.ts'
-import type {Grammar, Language, Pattern, Rule, State} from './types.ts'
+import {defineLanguage as define, isPacked} from './rules.ts'
+import type {Grammar, Language, Rule, State} from './types.ts'
 import {baseTypes, fineTypes} from './vocabulary.ts'
 
 /** A context is one bit of a small integer. */
@@ -24,7 +24,7 @@ const MAX_STATES = 500
 export function defineLanguage(grammar: Grammar): Language {
   if (typeof grammar?.name !== 'string') throw typeError('string', 'name', grammar?.name)
   const language = define(grammar)
-  checkLanguage(language)
+  if (!isPacked(language)) checkLanguage(language)
   return language
 }
 
@@ -44,7 +44,7 @@ export function checkLanguage(language: Language): void {
       checked.add(rule)
       const entered = stateEntered(rule)
       const problem =
-        typeFault(rule, entered) ?? loopFault(rule, entered) ?? wordFault(rule, state.word ?? language.word)
+        typeFault(rule, entered) ?? loopFault(rule, entered) ?? wordFault(rule, (state.word ?? language.word) as RegExp)
       if (problem) fail(`the rule \`${nameOf(rule)}\` ${problem}`)
       for (const context of [rule.after, rule.notAfter, rule.sets].flat()) contexts.add(context)
       if (entered && states.size < MAX_STATES) states.add(entered)
@@ -59,9 +59,10 @@ function nameOf({match, words, type}: Rule): string {
 }
 
 /** A state that is made from groups is taken as it comes out for empty ones, if it comes out at all. */
-export function stateEntered({enter}: Rule): State | undefined {
+export function stateEntered({enter, reads}: Rule): State | undefined {
   try {
-    return typeof enter === 'function' ? enter(...Array<string>(9).fill('')) : enter
+    const groups = Array<string>(9).fill('')
+    return typeof enter === 'function' ? enter(...(reads?.(...groups) ?? groups)) : enter
   } catch {
     return undefined
   }
@@ -82,18 +83,12 @@ function typeFault({type, within}: Rule, entered: State | undefined): string | u
   return unknown.length > 0 ? `has the unknown token type \`${unknown[0]}\`` : undefined
 }
 
-function canBeEmpty(match: Pattern): boolean {
-  // A lookahead and `$` tell what the first character is, but consume nothing, like any other assertion.
-  const pieces = piecesOf(sourceOf(match)).map((piece) => (piece === '(?=' ? '(?!' : piece === '$' ? '\\b' : piece))
-  return firstCharacters(pieces, 0, '', true).includes(NOTHING)
-}
-
 function loopFault(rule: Rule, entered: State | undefined): string | undefined {
   const {match, words, enter, leave, nextLine, after, notAfter} = rule
   if (words === '') return 'lists no words'
   if (words) return undefined
   if (!match) return 'has neither a pattern nor words'
-  if (!canBeEmpty(match)) return undefined
+  if (!canBeEmpty(parse(sourceOf(match), (match as RegExp).flags ?? ''))) return undefined
   if (!leave && (!enter || nextLine)) return 'can loop: it must consume text, or else enter or leave a state'
   const comesFirstAgain = !after && !notAfter && flatten(entered?.rules)[0] === rule
   return comesFirstAgain ? 'can loop: it enters a state that begins with it, and need not consume text' : undefined

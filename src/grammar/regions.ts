@@ -25,7 +25,7 @@ export interface Body extends State {
 export interface RegionOptions
   extends Omit<Body, 'close' | 'type'>,
     Conditions,
-    Pick<Effects, 'sets' | 'leave' | 'within' | 'outputs'> {
+    Pick<Effects, 'sets' | 'leave' | 'within' | 'outputs' | 'takes' | 'reads'> {
   open: Pattern
   /** The type of the opening mark. The default is `marks`. */
   openAs?: Typing

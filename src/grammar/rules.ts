@@ -1,3 +1,4 @@
+import {compile} from '../compiler/compile.ts'
 import {identifier} from './identifier.ts'
 import {byKind} from './keywords.ts'
 import {pattern} from './pattern.ts'
@@ -8,9 +9,20 @@ export type RuleOptions = Conditions & Effects
 
 const defaultWord = identifier()
 
+/** A language that the build has compiled has a stand-in for its rules. */
+export const isPacked = ({rules}: Grammar): boolean => typeof rules === 'function' && 'isPacked' in rules
+
 /** Fills in a grammar's defaults. The function of this name in `hastlight/grammar` also checks it. */
 export function defineLanguage(grammar: Grammar): Language {
-  return {aliases: [], word: defaultWord, ...grammar, displayName: grammar.name}
+  // A built-in language under another name keeps its program.
+  const {program = compile} = grammar as Language
+  return {
+    aliases: [],
+    word: defaultWord,
+    ...grammar,
+    displayName: grammar.name,
+    program: isPacked(grammar) ? program : compile
+  }
 }
 
 /**

@@ -1,3 +1,4 @@
+import type {Program} from '../lexer/program.ts'
 import type {Context} from './context.ts'
 import type {TokenType} from './vocabulary.ts'
 
@@ -38,6 +39,13 @@ export interface Effects {
   joins?: boolean
   /** It puts a value into the embedded language's text, as a template's tag may, so a slash after it divides. */
   outputs?: boolean
+  /**
+   * @internal What the function that makes the state takes, so that the build can compile it: for each argument, the
+   * values that it may have, or `'text'` for any text that is only put into patterns and `embed`.
+   */
+  takes?: readonly (readonly string[] | 'text')[]
+  /** @internal Turns the groups into those arguments. It ships beside the program, so it comes from `lang/readers/`. */
+  reads?: (...groups: string[]) => string[]
 }
 
 export interface Rule extends Conditions, Effects {
@@ -91,7 +99,8 @@ export interface Grammar extends State {
 export interface Language extends Grammar {
   displayName: string
   aliases: readonly string[]
-  word: RegExp
+  /** @internal */
+  program?: Program
   /** @internal Adds the tokens of a whole text, for a language that does not run on our lexer. */
   tokenize?: (text: string) => void
 }

@@ -6,7 +6,7 @@ export type Registry = Record<string, Language>
 
 export type AliasMap = Readonly<Record<string, string | readonly string[]>>
 
-const plain: Language = {name: 'plain', displayName: 'plain', aliases: ['plaintext', 'text', 'txt'], word: /\w/}
+const plain: Language = {name: 'plain', displayName: 'plain', aliases: ['plaintext', 'text', 'txt']}
 
 export function createRegistry(): Registry {
   const registry: Registry = Object.create(null)
@@ -14,8 +14,14 @@ export function createRegistry(): Registry {
   return registry
 }
 
+/** A grammar is none until `defineLanguage` has made one of it. */
+export function isLanguage(value: unknown): boolean {
+  const {displayName, rules, program} = Object(value) as Language
+  return typeof value === 'object' && typeof displayName === 'string' && Boolean(program || !rules)
+}
+
 export function addLanguage(registry: Registry, language: Language): void {
-  if (!language?.word) {
+  if (!isLanguage(language)) {
     const advice = typeof language === 'function' ? ': use `fromPrism`' : ''
     throw typeError('Language', 'language', language, advice)
   }

@@ -5,11 +5,14 @@ const SPARE = 8
 
 const shortText = new Uint8Array(150_000)
 
+/** How many texts are being lexed. A grammar's function may highlight in the middle of one. */
+export const lexing = {count: 0}
+
 /** Some runtimes have none, and some polyfills lack `encodeInto`. */
 const encoder = globalThis.TextEncoder && new TextEncoder()
 
-function roomFor(text: string): Uint8Array {
-  return text.length + SPARE > shortText.length ? new Uint8Array(text.length + SPARE) : shortText
+export function bytesFor(text: string): Uint8Array {
+  return lexing.count > 0 || text.length + SPARE > shortText.length ? new Uint8Array(text.length + SPARE) : shortText
 }
 
 /** A character's byte. */
@@ -21,15 +24,12 @@ export function codeAt(text: string, index: number): number {
 
 /** A byte for each character of a text. Reading those is twice as fast as `charCodeAt`. */
 export function codesOf(text: string): Uint8Array {
-  const codes = roomFor(text)
-  if (!encoder?.encodeInto) for (let index = 0; index < text.length; index++) codes[index] = codeAt(text, index)
-  // The spare bytes hold any character, so as many are written as there are characters only if all are ASCII.
-  else if (encoder.encodeInto(text, codes).written !== text.length)
-    encoder.encodeInto(text.replace(/[^\0-~]/g, '\x7f'), codes)
+  const codes = bytesFor(text)
+  if (!asciiCodesOf(text, codes)) for (let index = 0; index < text.length; index++) codes[index] = codeAt(text, index)
   return codes
 }
 
-/** The bytes of a text if it is all ASCII, and there is an encoder. */
-export function asciiCodesOf(text: string, codes = roomFor(text)): Uint8Array | undefined {
+/** The bytes of a text if it is all ASCII, and there is an encoder. The spare bytes hold any one character. */
+export function asciiCodesOf(text: string, codes: Uint8Array): Uint8Array | undefined {
   return encoder?.encodeInto?.(text, codes).written === text.length ? codes : undefined
 }

@@ -1,4 +1,4 @@
-// The numbers that the hot loops share. The build writes each into the code that uses it.
+// The numbers that the hot loops share. This module imports nothing, so the bundler can inline them.
 
 /** Stands for every character beyond ASCII, and for DEL, whose code it is. */
 export const WIDE = 127
@@ -9,7 +9,8 @@ export const END = 10
 /** A carriage return, which ends a line too. */
 export const CR = 13
 
-/** The bit of the context `operand`, in every language. */
+/** The bits of the contexts `neutral` and `operand`, in every language. */
+export const NEUTRAL = 1
 export const OPERAND = 2
 
 /** In place of a token's end: an element of its style opens or closes at its start. */
@@ -19,38 +20,26 @@ export const CLOSE = -2
 /** How deep elements nest. It is one under the promised 128, which leaves room for the element around a line. */
 export const MAX_DEPTH = 127
 
-/** How many buckets a dictionary has. */
-export const BUCKETS = 1024
+/** The length of a row of an automaton's table: a cell for each character's code. See `Automaton` in `program.ts`. */
+export const ROW = 128
 
-/** What a term of a pattern does at a character. See `compile/tables.ts`. */
-export const ASK = 0
+/** A cell that has not been filled yet. */
+export const UNFILLED = 0
+
+/** A cell that ends the walk with no match, and one that leaves the match to a native regex. */
 export const FAIL = 1
-export const PASS = 2
-export const TAKE = 3
-export const STAY = 4
+export const NATIVE = 2
 
-/** What a slot of a mode's plan holds, besides the address of an option. See `compile/plan.ts`. */
-export const UNKNOWN = 0
+/** Cells that end the match: before the character, after it, or up to `MAX_BACK` characters further back. */
+export const BEFORE = 6
+export const AFTER = 7
+export const MAX_BACK = 3
+
+/** What a character can start in a state, besides `UNFILLED`: nothing, only rules with patterns, or also a word. */
 export const INERT = 1
-export const NONE = 2
+export const PATTERNS = 2
+export const WORD = 3
 
-/** Where a plan's slots for the start of a line, and those for listed words, begin. */
+/** Where a state's slots for the start of a line, and those for listed words, begin. */
 export const LINE_SLOTS = 128
 export const WORD_SLOTS = 256
-
-/** The fields of an option, from its address on. */
-export const CONTEXTS = 0
-export const KIND = 1
-export const RUN = 2
-export const FOLLOWS = 3
-export const STYLE = 4
-export const SETS = 5
-export const STEP = 6
-export const NEXT = 7
-
-/** The bits of an option's kind. */
-export const WORD = 1
-export const PATTERN = 2
-export const FOLLOWED = 4
-export const CLAIMS = 8
-export const INTRICATE = 16

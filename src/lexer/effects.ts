@@ -1,14 +1,14 @@
 // All that the hot loop leaves to others: groups, changes of state, embedded languages, and lines that end a state.
-import {modeEntered} from './compile/modes.ts'
-import type {Step} from './compile/steps.ts'
-import {CLAIMS, CLOSE, CR, END, KIND, OPEN, OPERAND, SETS, STYLE} from './constants.ts'
+import {CLOSE, CR, END, OPEN, OPERAND} from './constants.ts'
+import {stateEntered} from './load.ts'
 import {groupsAt} from './match.ts'
+import type {LoadedRule} from './program.ts'
 import {scan} from './scan.ts'
 import {changeScope, type LexerState, outermost, pop, push, withGuest} from './stack.ts'
 import {type Stretch, stretchOf} from './stretch.ts'
 import {addEdge, addToken} from './tokens.ts'
 
-/** A copy of a state, which changes as the lexer moves on, until it is given out as the next state. */
+/** A copy of a `LexerState`, which changes as the lexer moves on, until it is given out as the next. */
 export type Cursor = {-readonly [Key in keyof LexerState]: LexerState[Key]}
 
 /** How many states may be entered with no text consumed. Past that, such a rule does not match, so no grammar loops. */
@@ -27,53 +27,52 @@ export function resume({frame, context, pending, joined}: LexerState, at: number
   return {frame, context, pending, joined}
 }
 
-/** Whether a step that consumes nothing gets anywhere. */
-export function makesProgress(cursor: Cursor, stretch: Stretch, step: Step, at: number): boolean {
+/** Whether a rule that consumes nothing gets anywhere. */
+export function makesProgress(cursor: Cursor, stretch: Stretch, rule: LoadedRule, at: number): boolean {
   if (at > stretch.stalledAt) stretch.stalls = 0
   stretch.stalledAt = at
-  return step.entered ? ++stretch.stalls <= MAX_STALLS : step.exits > 0 && cursor.frame.depth > 1
+  return rule.enter ? ++stretch.stalls <= MAX_STALLS : rule.leave > 0 && cursor.frame.depth > 1
 }
 
-/** Does all that a step says to do with its match. */
-export function take(cursor: Cursor, stretch: Stretch, step: Step, start: number, end: number): void {
-  const {matcher, isInside} = step
-  const groups = matcher && (step.groupStyles || step.isDynamic) ? groupsAt(matcher, stretch, start) : NO_GROUPS
-  const cut = isInside ? start : end
-  const claims = step.numbers[KIND] & CLAIMS
+/** Does all that a rule says to do with its match. */
+export function take(cursor: Cursor, stretch: Stretch, rule: LoadedRule, start: number, end: number): void {
+  const {match, inside, claims} = rule
+  const groups = match && (rule.groupTypes || rule.isDynamic) ? groupsAt(match, stretch, start) : NO_GROUPS
+  const cut = inside ? start : end
   const handedUpTo = claims ? start : cut
   if (cursor.frame.guestState && stretch.handed < handedUpTo) handOver(cursor, stretch, handedUpTo, false)
   stretch.handed = claims ? end : cut
-  if (step.isValue) passValue(cursor)
+  if (rule.outputs) passValue(cursor)
 
   let {frame} = cursor
-  let sets = step.numbers[SETS]
-  if (!isInside) addMatch(step, groups, start, end)
-  for (let count = step.exits; count > 0; count--) {
-    if (frame.mode.isTransparent && !step.entered) sets = frame.context
+  let {sets} = rule
+  if (!inside) addMatch(rule, groups, start, end)
+  for (let count = rule.leave; count > 0; count--) {
+    if (frame.state.transparent && !rule.enter) sets = frame.context
     frame = pop(frame)
   }
   const {depth} = cursor.pending ?? frame
-  if (step.entered && depth <= (step.isDynamic ? MAX_MADE_DEPTH : MAX_STACK_DEPTH)) {
-    const mode = step.target ?? modeEntered(frame.mode.lexicon, step, groups)
-    if (step.waitsForLine) cursor.pending = {mode, earlier: cursor.pending, depth: depth + 1}
-    else frame = push(frame, mode, frame.scope, cursor.context, frame.host)
+  if (rule.enter && depth <= (rule.isDynamic ? MAX_MADE_DEPTH : MAX_STACK_DEPTH)) {
+    const state = rule.target ?? stateEntered(rule, groups)
+    if (rule.nextLine) cursor.pending = {state, earlier: cursor.pending, depth: depth + 1}
+    else frame = push(frame, state, frame.scope, cursor.context, frame.host)
   }
   changeScope(cursor.frame.scope, frame.scope, cut)
-  if (isInside) addMatch(step, groups, start, end)
+  if (inside) addMatch(rule, groups, start, end)
   cursor.frame = frame
   cursor.context = sets || cursor.context
-  cursor.joined ||= step.joinsLines
+  cursor.joined ||= rule.joins
 }
 
-function addMatch({numbers, groupStyles, outerStyle}: Step, groups: string[], start: number, end: number): void {
-  if (outerStyle) addEdge(outerStyle, start, OPEN)
-  if (numbers[STYLE] && end > start) addToken(numbers[STYLE], start, end)
-  for (let index = 0; groupStyles && index < groupStyles.length; index++) {
+function addMatch({type, groupTypes, within}: LoadedRule, groups: string[], start: number, end: number): void {
+  if (within) addEdge(within, start, OPEN)
+  if (type && end > start) addToken(type, start, end)
+  for (let index = 0; groupTypes && index < groupTypes.length; index++) {
     const groupEnd = Math.min(start + (groups[index]?.length ?? 0), end)
-    if (groupStyles[index] && groupEnd > start) addToken(groupStyles[index], start, groupEnd)
+    if (groupTypes[index] && groupEnd > start) addToken(groupTypes[index], start, groupEnd)
     start = groupEnd
   }
-  if (outerStyle) addEdge(outerStyle, end, CLOSE)
+  if (within) addEdge(within, end, CLOSE)
 }
 
 /** Has the guest lex what it has yet to see, which may be many lines. */
@@ -108,17 +107,17 @@ export function nextLine(cursor: Cursor, stretch: Stretch, end: number): boolean
   return true
 }
 
-/** Lexes a line's ending: modes that last a line end before it, and those that waited for it begin after it. */
+/** Lexes a line's ending: states that last a line end before it, and those that waited for it begin after it. */
 function endLine(cursor: Cursor, from: number, to: number): void {
   const {joined} = cursor
   cursor.joined = false
   if (!joined) {
-    for (let {frame} = cursor; frame.mode.endsWithLine && frame.below; frame = cursor.frame) {
+    for (let {frame} = cursor; frame.state.line && frame.below; frame = cursor.frame) {
       cursor.frame = pop(frame)
-      if (frame.mode.isTransparent) cursor.context = frame.context
+      if (frame.state.transparent) cursor.context = frame.context
       changeScope(frame.scope, cursor.frame.scope, from)
     }
-    cursor.context = cursor.frame.mode.lineContext || cursor.context
+    cursor.context = cursor.frame.state.newline || cursor.context
   }
   if (cursor.frame.guestState) {
     const guest = resume(cursor.frame.guestState, from)
@@ -128,7 +127,7 @@ function endLine(cursor: Cursor, from: number, to: number): void {
   if (cursor.pending && !joined) {
     const {scope, host} = cursor.frame
     for (; cursor.pending; cursor.pending = cursor.pending.earlier) {
-      cursor.frame = push(cursor.frame, cursor.pending.mode, scope, cursor.context, host)
+      cursor.frame = push(cursor.frame, cursor.pending.state, scope, cursor.context, host)
     }
     changeScope(scope, cursor.frame.scope, to)
   }

@@ -11,14 +11,14 @@ export function createStateComparer(): (a: LexerState, b: LexerState) => boolean
   )
   const samePending = chainComparer<Pending>(
     (pending) => pending.earlier,
-    (a, b) => a.mode === b.mode
+    (a, b) => a.state === b.state
   )
   const sameFrames = chainComparer<Frame>(
     (frame) => frame.below,
     (a, b) =>
-      a.mode === b.mode &&
-      // Only a transparent mode gives back the context in which it was entered.
-      (!a.mode.isTransparent || a.context === b.context) &&
+      a.state === b.state &&
+      // Only a transparent state gives back the context in which it was entered.
+      (!a.state.transparent || a.context === b.context) &&
       sameScopes(a.scope, b.scope) &&
       sameStates(a.guestState, b.guestState)
   )

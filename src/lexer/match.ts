@@ -1,58 +1,70 @@
-// Three ways to match a pattern, from the fastest to the most general. Each gives where the match ends, or -1.
-import {type Matcher, regexOf} from './compile/matcher.ts'
-import {type Table, verdicts} from './compile/tables.ts'
-import {type Term, termsOf} from './compile/terms.ts'
-import {ASK, FAIL, PASS, STAY, TAKE, WIDE} from './constants.ts'
-import {hooks} from './hooks.ts'
+// Matches a pattern at one place: by its automaton, or where that cannot tell, by its native regex.
+import {BEFORE, FAIL, NATIVE, ROW, UNFILLED, WIDE} from './constants.ts'
+import type {Automaton} from './program.ts'
 import {lineOf, type Stretch} from './stretch.ts'
 
-/** Takes the character at `start` and the run after it. Here -1 means that the table cannot tell. */
-export function runEnd(run: Table, codes: Uint8Array, start: number): number {
-  TOOLS: if (hooks.skipsRuns) return -1
-  if (run === 0) return -1
-  let end = start
-  let verdict: number
-  do {
-    end = (end + 1) | 0
-    verdict = verdicts[(run + codes[end]) | 0]
-  } while (verdict === STAY)
-  return verdict === PASS ? end : -1
+/** What an automaton does at the first character of a match. */
+export function firstCell(automaton: Automaton, code: number): number {
+  if (automaton.table[code] === UNFILLED) automaton.fill(0, code)
+  return automaton.table[code]
 }
 
-export function matchEnd(matcher: Matcher, stretch: Stretch, start: number): number {
-  const {codes} = stretch
-  let end = start
-  matcher.terms ??= termsOf(matcher, 0)
-  for (let term: Term | undefined = matcher.terms; term !== undefined; ) {
-    const table: Table = term.table
-    let verdict = verdicts[table + codes[end]]
-    while (verdict === STAY) verdict = verdicts[table + codes[++end]]
-    if (verdict === FAIL) {
-      term = term.otherwise
-      if (term === undefined) return -1
-      end = start
-      continue
-    }
-    if (verdict === TAKE) end++
-    else if (verdict === ASK) return regexEnd(matcher, stretch, start)
-    term = term.next
+/** Where a match ends, or -1. */
+export function matchEnd(automaton: Automaton, stretch: Stretch, codes: Uint8Array, start: number): number {
+  const {table} = automaton
+  let row = 0
+  let at = start
+  let cell = table[codes[at]]
+  while (cell >= ROW) {
+    row = cell
+    // In a run, the row stays the same, so the processor need not wait for one cell before it reads the next.
+    do {
+      at = (at + 1) | 0
+      cell = table[(row + codes[at]) | 0]
+    } while (cell === row)
   }
-  return end
+  if (cell === FAIL) return -1
+  if (cell <= NATIVE || codes[(at + cell - BEFORE) | 0] === WIDE) return unusualEnd(automaton, stretch, start, row, at)
+  return (at + cell - BEFORE) | 0
 }
 
-function regexEnd(matcher: Matcher, stretch: Stretch, start: number): number {
-  const regex = regexOf(matcher)
-  regex.lastIndex = start - stretch.lineStart
-  if (!regex.test(lineOf(stretch))) return -1
-  const end = stretch.lineStart + regex.lastIndex
-  const splitsPair =
-    end > start && stretch.codes[end - 1] === WIDE && (stretch.text.codePointAt(end - 1) as number) > 0xffff
-  return splitsPair ? end + 1 : end
+/** Goes on with a walk that has met an unfilled cell, is left to the regex, or may end inside a surrogate pair. */
+function unusualEnd(automaton: Automaton, stretch: Stretch, start: number, row: number, at: number): number {
+  const {codes, text, lineStart} = stretch
+  let cell = automaton.table[row + codes[at]]
+  for (; cell === UNFILLED || cell >= ROW; cell = automaton.table[row + codes[at]]) {
+    if (cell === UNFILLED) automaton.fill(row, codes[at])
+    else {
+      row = cell
+      at++
+    }
+  }
+  let end = at + cell - BEFORE
+  if (cell === NATIVE) {
+    const regex = regexOf(automaton)
+    regex.lastIndex = start - lineStart
+    if (!regex.test(lineOf(stretch))) return -1
+    end = lineStart + regex.lastIndex
+  } else if (cell === FAIL) return -1
+  return end > start && codes[end - 1] === WIDE && startsPair(text, end - 1) ? end + 1 : end
+}
+
+export function startsPair(text: string, offset: number): boolean {
+  return (text.codePointAt(offset) as number) > 0xffff
+}
+
+export function regexOf(automaton: Automaton): RegExp {
+  if (!automaton.regex) {
+    automaton.regex = new RegExp(automaton.source, `gsy${automaton.flags}`)
+    // V8 compiles a regex twice, to bytecode and then to machine code, unless its first use is a global replacement.
+    ''.replace(automaton.regex, '$&')
+  }
+  return automaton.regex
 }
 
 /** The groups of a pattern that is known to match. */
-export function groupsAt(matcher: Matcher, stretch: Stretch, start: number): string[] {
-  const regex = regexOf(matcher)
+export function groupsAt(automaton: Automaton, stretch: Stretch, start: number): string[] {
+  const regex = regexOf(automaton)
   regex.lastIndex = start - stretch.lineStart
   return (regex.exec(lineOf(stretch)) as string[]).slice(1)
 }

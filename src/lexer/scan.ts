@@ -1,50 +1,27 @@
-import {lookUp} from './compile/dictionary.ts'
-import type {Matcher} from './compile/matcher.ts'
-import type {Mode} from './compile/modes.ts'
-import {fillSlot, slotOfWord} from './compile/plan.ts'
-import type {Step} from './compile/steps.ts'
-import {verdicts} from './compile/tables.ts'
-import {
-  CLAIMS,
-  CONTEXTS,
-  CR,
-  END,
-  FAIL,
-  FOLLOWED,
-  FOLLOWS,
-  INERT,
-  INTRICATE,
-  KIND,
-  LINE_SLOTS,
-  NEXT,
-  NONE,
-  OPERAND,
-  PATTERN,
-  RUN,
-  SETS,
-  STEP,
-  STYLE,
-  UNKNOWN,
-  WIDE,
-  WORD
-} from './constants.ts'
+import {CR, END, FAIL, INERT, LINE_SLOTS, OPERAND, UNFILLED, WIDE, WORD} from './constants.ts'
+import {lookUp} from './dictionary.ts'
 import {type Cursor, makesProgress, nextLine, take} from './effects.ts'
 import {hooks} from './hooks.ts'
-import {matchEnd, runEnd} from './match.ts'
+import {matchEnd, startsPair} from './match.ts'
+import type {Automaton, LoadedRule} from './program.ts'
+import {fillCharacterSlot, rulesAt, slotOfWord} from './slots.ts'
 import {lineOf, type Stretch} from './stretch.ts'
 import {addToken} from './tokens.ts'
 
 /** The rest of a word is scanned again only if it is shorter than this, so real names are always read exactly. */
 const LONG_WORD = 200
 
+const SPACE = 32
+const TAB = 9
+
 /**
- * The hot loop. A word, a run of punctuation and a line's end cost it a look at the mode's plan and one tight loop.
+ * The hot loop. At each place it takes the rules of one slot of the state, and the first that matches wins.
  * `| 0` keeps a number in a register, and comparing outright is faster than truthiness. Even the rarest paths are
  * inside the loop: if V8 first meets one after it, it may never optimize the function again.
  */
 export function scan(cursor: Cursor, stretch: Stretch): void {
   const {text, codes, to} = stretch
-  // With this mark in place, no loop over characters has to watch for the end.
+  // With a line's end in place there, no loop over characters has to watch for the end of the stretch.
   const covered = codes[to]
   codes[to] = END
   let start = stretch.lineStart | 0
@@ -52,73 +29,63 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
   let lastWordEnd = 0
 
   changing: for (;;) {
-    const {mode, guestState} = cursor.frame
-    const {plan, lexicon} = mode
-    const leftToTake = guestState === undefined ? INTRICATE : INTRICATE | CLAIMS
+    const {state, guestState} = cursor.frame
+    const {kinds, slots, dictionary} = state
     /** Before this offset, the end of a line changes nothing but the context. */
-    const quietTo = mode.endsWithLine === true || cursor.pending !== undefined || cursor.joined === true ? 0 : to - 1
+    const quietTo = state.line === true || cursor.pending !== undefined || cursor.joined === true ? 0 : to - 1
 
     try {
       scanning: for (;;) {
         let code = codes[start]
         let slot = start === stretch.lineStart ? code + LINE_SLOTS : code
-        let option = plan[slot]
+        let kind = kinds[slot]
         // Most of a comment, a string or an indent starts no rule, and is passed over here.
-        while (option === INERT) {
+        while (kind === INERT) {
           start = (start + 1) | 0
           code = slot = codes[start]
-          option = plan[code]
+          kind = kinds[code]
+        }
+        if (kind === UNFILLED) {
+          fillCharacterSlot(state, slot, code)
+          continue
         }
 
         // A word is scanned and looked up once, however many rules ask about it.
+        let rules = slots[slot] as LoadedRule[]
         let wordEnd = -1
         let afterWord = 0
-        if (option < 0) {
-          option = -option | 0
-          if (lastWordEnd - start <= LONG_WORD) {
-            lastWordEnd = runEnd(mode.wordRun, codes, start)
-            if (lastWordEnd < 0 || code === WIDE) lastWordEnd = matchEnd(mode.word as Matcher, stretch, start) | 0
-          }
+        if (kind === WORD) {
+          if (lastWordEnd - start <= LONG_WORD)
+            lastWordEnd = matchEnd(state.word as Automaton, stretch, codes, start) | 0
           wordEnd = lastWordEnd
           if (wordEnd >= 0) afterWord = codes[skipBlanks(codes, wordEnd)]
-          const word = wordEnd > start ? lookUp(lexicon, text, codes, start, wordEnd) | 0 : 0
-          if (word !== 0 && word < mode.wordCount) {
-            slot = slotOfWord(word, code, slot !== code)
-            option = plan[slot]
+          const word = wordEnd > start ? lookUp(dictionary, text, codes, start, wordEnd) | 0 : 0
+          if (word !== 0 && word < state.wordCount) {
+            const startsLine = slot !== code
+            slot = slotOfWord(word, code, startsLine)
+            rules = slots[slot] ??= rulesAt(state, code, startsLine, dictionary.entries[word].lists)
           }
         }
-        if (option === UNKNOWN) {
-          fillSlot(mode, slot, code)
-          continue changing
-        }
 
-        for (; option !== NONE; option = plan[(option + NEXT) | 0]) {
-          if ((plan[option + CONTEXTS] & cursor.context) === 0) continue
-          const kind = plan[(option + KIND) | 0]
-          const follows = plan[(option + FOLLOWS) | 0]
-          if ((kind & WORD) !== 0 && verdicts[(follows + afterWord) | 0] === FAIL) continue
-          let end = wordEnd
-          if ((kind & PATTERN) !== 0) {
-            end = runEnd(plan[(option + RUN) | 0], codes, start)
-            if (end < 0 || code === WIDE) end = matchEnd(stepAt(mode, option).matcher as Matcher, stretch, start) | 0
-          }
-          if (end < 0 || ((kind & WORD) !== 0 && end !== wordEnd)) continue
-          if ((kind & FOLLOWED) !== 0) {
-            const next = skipBlanks(codes, end)
-            if (verdicts[follows + codes[next]] === FAIL) continue
-            if (matchEnd(stepAt(mode, option).follower as Matcher, stretch, next) < 0) continue
-          }
-          if (end === start && !makesProgress(cursor, stretch, stepAt(mode, option), start)) continue
-          TOOLS: hooks.trace?.(stepAt(mode, option), start, end, mode)
+        for (let index = 0; index < rules.length; index++) {
+          const rule = rules[index]
+          if ((rule.after & cursor.context) === 0) continue
+          const {match, before} = rule
+          const isWord = rule.isWord === true
+          if (isWord && before !== undefined && before.table[afterWord] === FAIL) continue
+          const end = match === undefined ? wordEnd : matchEnd(match, stretch, codes, start) | 0
+          if (end < 0 || (isWord && end !== wordEnd)) continue
+          if (before !== undefined && matchEnd(before, stretch, codes, skipBlanks(codes, end)) < 0) continue
+          if (end === start && !makesProgress(cursor, stretch, rule, start)) continue
+          TOOLS: hooks.trace?.(rule, start, end, state)
 
-          if ((kind & leftToTake) !== 0) {
-            take(cursor, stretch, stepAt(mode, option), start, end)
+          if (rule.isSimple === false || (guestState !== undefined && rule.claims === true)) {
+            take(cursor, stretch, rule, start, end)
             start = end
             continue changing
           }
-          const style = plan[(option + STYLE) | 0]
-          if (style !== 0) addToken(style, start, end)
-          cursor.context = plan[(option + SETS) | 0] || cursor.context
+          if (rule.type !== 0) addToken(rule.type, start, end)
+          cursor.context = rule.sets || cursor.context
           start = end
           continue scanning
         }
@@ -126,14 +93,14 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
         if (wordEnd > start) {
           cursor.context = OPERAND
           start = wordEnd
-        } else if (code !== END && code !== CR) start = (start + 1) | 0
+        } else if (code !== END && code !== CR) start = (start + (code === WIDE && startsPair(text, start) ? 2 : 1)) | 0
         else if (
           code === END &&
           start < quietTo &&
           codes[start + 1] !== WIDE &&
           (start !== stretch.handed || guestState === undefined)
         ) {
-          cursor.context = mode.lineContext || cursor.context
+          cursor.context = state.newline || cursor.context
           start = stretch.lineStart = (start + 1) | 0
         } else if (nextLine(cursor, stretch, start)) {
           start = stretch.lineStart | 0
@@ -141,7 +108,7 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
         } else break changing
       }
     } catch (error) {
-      // A pattern can run out of stack on a token of many megabytes. The rest of that line stays as it is.
+      // A regex can run out of stack on a token of many megabytes. The rest of that line stays as it is.
       if (!(error instanceof RangeError)) throw error
       if (!nextLine(cursor, stretch, lineOf(stretch).length + stretch.lineStart)) break
       start = stretch.lineStart | 0
@@ -150,12 +117,8 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
   codes[to] = covered
 }
 
-function stepAt(mode: Mode, option: number): Step {
-  return mode.candidates[mode.plan[option + STEP]].step as Step
-}
-
 function skipBlanks(codes: Uint8Array, start: number): number {
   let end = start
-  while (codes[end] === 32 || codes[end] === 9) end++
+  while (codes[end] === SPACE || codes[end] === TAB) end++
   return end
 }

@@ -1,33 +1,33 @@
 import type {Language} from '../grammar/types.ts'
-import {lexiconOf} from './compile/lexicon.ts'
-import {type Mode, modeOf} from './compile/modes.ts'
 import {CLOSE, MAX_DEPTH, OPEN} from './constants.ts'
-import type {Style} from './styles.ts'
+import {outermostStateOf} from './load.ts'
+import type {LoadedState} from './program.ts'
+import {type Style, styleOf} from './styles.ts'
 import {addEdge} from './tokens.ts'
 
 /** Everything the lexer knows between two lines. Nothing in it ever changes, so it can be kept and resumed from. */
 export interface LexerState {
   readonly frame: Frame
   readonly context: number
-  /** Modes that wait for the end of the line, the latest first. */
+  /** States that wait for the end of the line, the latest first. */
   readonly pending: Pending | undefined
   /** A rule has joined the next line to this one. */
   readonly joined: boolean
 }
 
 export interface Pending {
-  readonly mode: Mode
+  readonly state: LoadedState
   readonly earlier: Pending | undefined
-  /** How deep the stack will be with this mode and those before it. */
+  /** How deep the stack will be with this state and those before it. */
   readonly depth: number
 }
 
-/** The top of a stack of modes. */
+/** The top of a stack of states. */
 export interface Frame {
-  readonly mode: Mode
+  readonly state: LoadedState
   readonly below: Frame | undefined
   readonly scope: Scope
-  /** The context in which the mode was entered. */
+  /** The context in which the state was entered. */
   readonly context: number
   /** How far the embedded language has come. */
   readonly guestState: LexerState | undefined
@@ -62,28 +62,33 @@ function within(parent: Scope, style: Style): Scope {
 
 /** The state in which a language begins. */
 export function startOf(language: Language, find: Finder, nesting = 0): LexerState {
-  const lexicon = lexiconOf(language)
-  const mode = modeOf(lexicon, language)
-  const frame = push(undefined, mode, within(outermost, nesting && lexicon.style), mode.firstContext, {find, nesting})
-  return {frame, context: mode.firstContext, pending: undefined, joined: false}
+  const state = outermostStateOf(language)
+  const frame = push(
+    undefined,
+    state,
+    within(outermost, nesting && styleOf(`language-${language.name}`)),
+    state.begin,
+    {find, nesting}
+  )
+  return {frame, context: state.begin, pending: undefined, joined: false}
 }
 
-export function push(below: Frame | undefined, mode: Mode, around: Scope, context: number, host: Host): Frame {
-  const language = mode.guestName && host.nesting < MAX_NESTING && host.find(mode.guestName)
-  const guestState = language ? startOf(language, host.find, host.nesting + 1) : mode.guestUse && below?.guestState
-  const parent = (mode.breaksBelow && below?.mode.style && around.parent) || around
+export function push(below: Frame | undefined, state: LoadedState, around: Scope, context: number, host: Host): Frame {
+  const language = state.embed && host.nesting < MAX_NESTING && host.find(state.embed)
+  const guestState = language ? startOf(language, host.find, host.nesting + 1) : state.guest && below?.guestState
+  const parent = (state.interrupts && below?.state.type && around.parent) || around
   const depth = below ? below.depth + 1 + (below.guestState?.frame.depth ?? 0) : 1
-  return {mode, below, scope: within(parent, mode.style), context, guestState, host, depth}
+  return {state, below, scope: within(parent, state.type), context, guestState, host, depth}
 }
 
-/** The stack without its top. The outermost mode stays. */
+/** The stack without its top. The outermost state stays. */
 export function pop(frame: Frame): Frame {
   const {below = frame, guestState} = frame
-  return guestState && frame.mode.guestUse === 'continues' ? withGuest(below, guestState) : below
+  return guestState && frame.state.guest === 'continues' ? withGuest(below, guestState) : below
 }
 
-export function withGuest({mode, below, scope, context, host, depth}: Frame, guestState: LexerState): Frame {
-  return {mode, below, scope, context, guestState, host, depth}
+export function withGuest({state, below, scope, context, host, depth}: Frame, guestState: LexerState): Frame {
+  return {state, below, scope, context, guestState, host, depth}
 }
 
 /** Closes and opens elements at an offset, to get from one scope to another. */

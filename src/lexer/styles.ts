@@ -6,7 +6,10 @@ export const styles: string[] = ['', 'bidi-control']
 
 export const BIDI_CONTROL: Style = 1
 
+const known = /* @__PURE__ */ new Map<string, Style>()
+
 export function styleOf(classes: string | null | undefined): Style {
-  const known = styles.indexOf(classes ?? '')
-  return known < 0 ? styles.push(classes as string) - 1 : known
+  if (!classes) return 0
+  if (!known.has(classes)) known.set(classes, styles.push(classes) - 1)
+  return known.get(classes) as Style
 }

@@ -22,7 +22,7 @@ export interface Tokens {
 /** Enough for a few hundred kilobytes of code. One buffer serves every call, so a token allocates nothing. */
 const usualData = new Int32Array(150_000)
 
-const buffer = {data: usualData, length: 0, depth: 0}
+const buffer = {data: usualData, length: 0, depth: 0, isLent: false}
 
 /** Lends the buffer: `fill` adds a text's tokens to it, and `write` reads them. They are gone when it returns. */
 export function withTokens<Filled, Result>(
@@ -31,6 +31,10 @@ export function withTokens<Filled, Result>(
   write: (tokens: Tokens, filled: Filled) => Result,
   budget = createBudget()
 ): Result {
+  // A grammar's function may highlight in the middle of another text.
+  const outer = buffer.isLent ? {...buffer} : undefined
+  if (outer) Object.assign(buffer, {data: new Int32Array(0), length: 0, depth: 0})
+  buffer.isLent = true
   try {
     const filled = fill()
     return write(withBidiControls({text, data: buffer.data, length: buffer.length, budget, nodes: undefined}), filled)
@@ -38,7 +42,10 @@ export function withTokens<Filled, Result>(
     buffer.data = usualData
     buffer.length = 0
     buffer.depth = 0
-    // The engine keeps the subject of the last match, and that line would keep its whole text.
+    buffer.isLent = false
+    if (outer)
+      Object.assign(buffer, outer)
+      // The engine keeps the subject of the last match, and that line would keep its whole text.
     ;/^/.test('')
   }
 }

@@ -42,8 +42,9 @@ export function patternsOf(language: Language): RegExp[] {
     .flatMap((each) => (each ? new RegExp(sourceOf(each), typeof each === 'string' ? '' : each.flags) : []))
 }
 
-function stateEnteredBy({enter}: Rule): State | undefined {
-  return typeof enter === 'function' ? enter(...Array<string>(9).fill('a')) : enter
+function stateEnteredBy({enter, reads}: Rule): State | undefined {
+  const groups = Array<string>(9).fill('a')
+  return typeof enter === 'function' ? enter(...(reads?.(...groups) ?? groups)) : enter
 }
 
 function shortened(text: string, length: number): string {

@@ -6,17 +6,16 @@
  * make of one written rule is one entry too.
  */
 import type {Language, Rule, Rules} from '../../src/grammar/types.ts'
-import {lexiconOf} from '../../src/lexer/compile/lexicon.ts'
-import {type Mode, modeOf} from '../../src/lexer/compile/modes.ts'
-import {type Step, stepOf} from '../../src/lexer/compile/steps.ts'
+import {outermostStateOf, stateEntered} from '../../src/lexer/load.ts'
+import type {LoadedRule, LoadedState} from '../../src/lexer/program.ts'
 import type {Case} from './cases.ts'
 import {mostRules} from './rules.ts'
 import {traced} from './trace.ts'
 
 /** A place where a case made a rule fire. */
 export interface Site {
-  step: Step
-  mode: Mode
+  rule: LoadedRule
+  state: LoadedState
   source: Case
   offset: number
 }
@@ -42,7 +41,7 @@ export interface Survey {
 }
 
 export function createSurvey(): Survey {
-  const sites = new Map<Step, Site[]>()
+  const sites = new Map<LoadedRule, Site[]>()
   const ids = new Map<object | string, number>()
   const reached = new Set<number>()
 
@@ -52,7 +51,7 @@ export function createSurvey(): Survey {
     return id
   }
 
-  /** In the order of the state's steps. A rule's place leaves out its pattern, which may be made from groups. */
+  /** In the order of the state's rules. A rule's place leaves out its pattern, which may be made from groups. */
   function listRules(rules: Rules, holder: number, madeBy?: () => Rules): Omit<Entry, 'within'>[] {
     const counts = new Map<string, number>()
     let previous: Omit<Entry, 'within'> | undefined
@@ -70,22 +69,20 @@ export function createSurvey(): Survey {
   }
 
   function entriesOf(language: Language, name: string): Entry[] {
-    const lexicon = lexiconOf(language)
     const entries = new Map<number, Entry>()
-    const modes = new Map<Mode, Entry | undefined>([[modeOf(lexicon, language), undefined]])
-    for (const [mode, opener] of modes) {
+    const states = new Map<LoadedState, Entry | undefined>([[outermostStateOf(language), undefined]])
+    for (const [state, opener] of states) {
       if (entries.size > mostRules) throw new Error('its functions make new states for ever: name the one that recurs')
-      const holder = identify(mode.state, opener ? `state of ${opener.id}` : `root of ${name}`)
-      for (const [index, listed] of listRules(mode.state.rules, holder).entries()) {
-        const step = stepOf(lexicon, mode.candidates[index]!)
-        const {enter} = step.rule
-        const entered = step.target ? [step.target] : [...(step.entered?.values() ?? [])]
+      const holder = identify(state.source!, opener ? `state of ${opener.id}` : `root of ${name}`)
+      for (const [index, listed] of listRules(state.source!.rules, holder).entries()) {
+        const rule = state.ruleAt(index)
+        const entered = rule.target ? [rule.target] : [...(rule.made?.values() ?? [])]
         if (!entries.has(listed.id)) {
           entries.set(listed.id, {...listed, within: opener?.rule})
-          if (typeof enter === 'object') entered.push(modeOf(lexicon, enter))
+          if (rule.enter && !rule.isDynamic) entered.push(stateEntered(rule, []))
         }
-        if (sites.has(step)) reached.add(listed.id)
-        for (const next of entered) if (!modes.has(next)) modes.set(next, entries.get(listed.id))
+        if (sites.has(rule)) reached.add(listed.id)
+        for (const next of entered) if (!states.has(next)) states.set(next, entries.get(listed.id))
       }
     }
     return [...entries.values()]
@@ -93,14 +90,15 @@ export function createSurvey(): Survey {
 
   return {
     record: (source, run) =>
-      traced(run, (step, offset, _end, mode) => {
-        const known = sites.get(step) ?? []
-        if (known.every((site) => !site.mode.word !== !mode.word))
-          sites.set(step, [...known, {step, mode, source, offset}])
+      traced(run, (rule, offset, _end, state) => {
+        const known = sites.get(rule) ?? []
+        if (known.every((site) => !site.state.word !== !state.word))
+          sites.set(rule, [...known, {rule, state, source, offset}])
       }),
     entriesOf,
     isReached: ({id}) => reached.has(id),
-    sitesOf: (language) => [...sites.values()].flat().filter(({mode}) => mode.lexicon.language === language)
+    sitesOf: (language) =>
+      [...sites.values()].flat().filter(({state}) => state.dictionary === outermostStateOf(language).dictionary)
   }
 }
 

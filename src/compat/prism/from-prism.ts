@@ -31,7 +31,6 @@ export function fromPrism(syntax: PrismSyntax, options: FromPrismOptions = {}): 
     displayName: name,
     // A language is renamed to stand beside another, so it must not take that one's names.
     aliases: isRenamed ? [] : [...new Set([...declared, ...grammar.aliases])].filter((alias) => alias !== name),
-    word: /\w+/,
     tokenize: (text) => writeTokens(treeOf(grammar, text), text)
   }
 }

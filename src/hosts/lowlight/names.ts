@@ -2,7 +2,7 @@
 // come before its language.
 import {typeError} from '../../errors/type-error.ts'
 import type {Language} from '../../grammar/types.ts'
-import {type AliasMap, addLanguage, createRegistry, type Registry} from '../../highlighter/registry.ts'
+import {type AliasMap, addLanguage, createRegistry, isLanguage, type Registry} from '../../highlighter/registry.ts'
 
 export type Languages = Readonly<Record<string, Language>>
 
@@ -33,7 +33,7 @@ export function createNames(): Names {
 }
 
 export function nameLanguages(names: Names, languages: Languages): void {
-  if (typeof languages !== 'object' || !languages || Array.isArray(languages) || languages.word instanceof RegExp) {
+  if (typeof languages !== 'object' || !languages || Array.isArray(languages) || isLanguage(languages)) {
     throw typeError('Record<string, Language>', 'languages', languages, ': give each a name, as in `{css}`')
   }
   const entries = Object.entries(languages)
@@ -57,7 +57,7 @@ export function aliasNames(names: Names, aliases: AliasMap): void {
 }
 
 function checkLanguage(name: string, language: Language): void {
-  if (language?.word) return
+  if (isLanguage(language)) return
   const advice = ': a grammar of highlight.js does not run here, so import one from `hastlight/lang/<name>`'
   throw typeError('Language', name, language, typeof language === 'function' ? advice : '')
 }

@@ -1,4 +1,4 @@
-import {asciiCodesOf} from '../../lexer/codes.ts'
+import {asciiCodesOf, bytesFor} from '../../lexer/codes.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
 import {type ClassTable, classListsOf} from '../classes.ts'
 import {escapeAttribute} from '../escape.ts'
@@ -27,7 +27,7 @@ export function writeHtml(tokens: Tokens, table: ClassTable): string {
   const {length} = tokens.text
   if (charactersWritten < WORTH_BYTES) charactersWritten += length
   const isWorthBytes = length > LONG_TEXT && charactersWritten >= WORTH_BYTES
-  const codes = isWorthBytes && globalThis.TextDecoder && asciiCodesOf(tokens.text)
+  const codes = isWorthBytes && globalThis.TextDecoder && asciiCodesOf(tokens.text, bytesFor(tokens.text))
   if (codes) {
     table.tagBytes = addTagBytes(table.tagBytes, tags)
     if (table.tagBytes) return writeBytes(tokens, codes, table.tagBytes)

@@ -4,8 +4,9 @@
  * A suspicion against a pattern alone is often void: an earlier rule takes the text first, or the state has ended.
  * So each is tried on the real lexer, from a place where a case made the rule fire, and only what grows there fails.
  */
-import {type Matcher, regexOf} from '../../../src/lexer/compile/matcher.ts'
-import {hooks} from '../../../src/lexer/hooks.ts'
+import {FAIL, NATIVE, ROW} from '../../../src/lexer/constants.ts'
+import {firstCell, regexOf} from '../../../src/lexer/match.ts'
+import type {Automaton} from '../../../src/lexer/program.ts'
 import type {Highlighters} from '../highlighters.ts'
 import {describeRule} from '../rules.ts'
 import type {Site} from '../survey.ts'
@@ -16,7 +17,7 @@ import {outgrows, suspectPumps} from './suspects.ts'
 interface Suspect {
   name: string
   site: Site
-  matchers: Matcher[]
+  matchers: Automaton[]
   pumps: Pump[]
 }
 
@@ -55,7 +56,7 @@ export function linearityFaults(sites: Site[], highlighters: Highlighters): stri
 }
 
 function suspectsAt(sites: Site[]): Suspect[] {
-  const words = new Map(sites.flatMap((site) => (site.mode.word ? [[site.mode.word, site] as const] : [])))
+  const words = new Map(sites.flatMap((site) => (site.state.word ? [[site.state.word, site] as const] : [])))
   const ofWords = [...words].map(([word, site]) => ({
     name: `the word pattern /${word.source}/`,
     site,
@@ -63,19 +64,19 @@ function suspectsAt(sites: Site[]): Suspect[] {
     pumps: suspectPumps(regexOf(word), undefined)
   }))
   const ofRules = sites.map((site) => ({
-    name: describeRule(site.step.rule),
+    name: describeRule(site.rule.source!),
     site,
-    matchers: [site.step.matcher ?? [], site.step.follower ?? []].flat(),
-    pumps: suspectPumps(wholePattern(site), site.mode.word && regexOf(site.mode.word))
+    matchers: [site.rule.match ?? [], site.rule.before ?? []].flat(),
+    pumps: suspectPumps(wholePattern(site), site.state.word && regexOf(site.state.word))
   }))
   return [...ofWords, ...ofRules].filter(({pumps}) => pumps.length > 0)
 }
 
 /** All that a rule reads, as one pattern. */
-function wholePattern({step: {matcher, follower, rule}, mode}: Site): RegExp {
-  const own = regexOf((matcher ?? mode.word)!)
+function wholePattern({rule: {match, before: follower, source}, state}: Site): RegExp {
+  const own = regexOf((match ?? state.word)!)
   if (!follower) return own
-  const listed = typeof rule.words === 'string' && rule.words.match(/\w+/)?.[0]
+  const listed = typeof source?.words === 'string' && source.words.match(/\w+/)?.[0]
   const flags = own.flags + (regexOf(follower).ignoreCase && !own.ignoreCase ? 'i' : '')
   try {
     return new RegExp(`(?:${listed || own.source})(?=[ \\t]*(?:${regexOf(follower).source}))`, flags)
@@ -96,10 +97,13 @@ function withContext(pumps: Pump[], lead: string): Pump[] {
  * The steps that the `watched` matchers take during `run`: in all, and in the longest match. All `suspects` are
  * metered, because one that ran natively could take for ever on another's text.
  */
-function countSteps(suspects: Matcher[], watched: Matcher[], run: () => unknown): {total: number; longest: number} {
+function countSteps(suspects: Automaton[], watched: Automaton[], run: () => unknown): {total: number; longest: number} {
   const count = {total: 0, longest: 0}
   const enough = new Error('The patterns take too many steps')
-  const originals = suspects.map((matcher) => ({...matcher}))
+  const originals = suspects.map((matcher) => {
+    for (let code = 0; code < ROW; code++) firstCell(matcher, code)
+    return {...matcher}
+  })
 
   function metered(regex: RegExp, isWatched: boolean): RegExp {
     const meter = meterOf(regex)
@@ -123,16 +127,15 @@ function countSteps(suspects: Matcher[], watched: Matcher[], run: () => unknown)
   }
 
   for (const matcher of suspects) {
-    const alwaysAsk = {table: 0, next: undefined, otherwise: undefined}
-    Object.assign(matcher, {regex: metered(regexOf(matcher), watched.includes(matcher)), terms: alwaysAsk})
+    // A rule is not tried where its first character fails, and the regex has every other match.
+    const table = Uint16Array.from({length: ROW}, (_, code) => (firstCell(matcher, code) === FAIL ? FAIL : NATIVE))
+    Object.assign(matcher, {regex: metered(regexOf(matcher), watched.includes(matcher)), table})
   }
-  hooks.skipsRuns = true
   try {
     run()
   } catch (error) {
     if (error !== enough) throw error
   } finally {
-    hooks.skipsRuns = false
     for (const [index, matcher] of suspects.entries()) Object.assign(matcher, originals[index])
   }
   return count

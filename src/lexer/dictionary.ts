@@ -1,9 +1,7 @@
-import {codeAt} from '../codes.ts'
-import {BUCKETS} from '../constants.ts'
-import {anything, type Characters} from './characters.ts'
+import {codeAt} from './codes.ts'
 
 /** A listed word. */
-export interface Entry {
+interface Entry {
   spelling: string
   /** The lists that have it. */
   lists: string[]
@@ -18,11 +16,21 @@ export interface Entry {
 export interface Dictionary {
   /** The number of each bucket's first word, or 0. */
   buckets: Int32Array
-  listed: Entry[]
+  entries: Entry[]
+  lists: Set<string>
   /** The bit in which the two cases of an ASCII letter differ, if case is to be ignored. */
   fold: number
 }
 
+const BUCKETS = 1024
+const CASE_BIT = 32
+
+export function createDictionary(ignoreCase: boolean | undefined): Dictionary {
+  const noWord = {spelling: '', lists: [], next: 0}
+  return {buckets: new Int32Array(BUCKETS), entries: [noWord], lists: new Set(), fold: ignoreCase ? CASE_BIT : 0}
+}
+
+/** The case of no letter changes it. */
 function bucketOf(first: number, middle: number, last: number, length: number): number {
   return ((first << 5) + (middle << 7) + (last & 31) * 11 + length) & (BUCKETS - 1)
 }
@@ -33,9 +41,9 @@ export function lookUp(dictionary: Dictionary, text: string, codes: Uint8Array, 
   return first && search(dictionary, first, text, start, end - start)
 }
 
-function search({listed, fold}: Dictionary, word: number, text: string, start: number, length: number): number {
-  for (; word !== 0; word = listed[word].next) {
-    const {spelling} = listed[word]
+function search({entries, fold}: Dictionary, word: number, text: string, start: number, length: number): number {
+  for (; word !== 0; word = entries[word].next) {
+    const {spelling} = entries[word]
     if (spelling.length !== length) continue
     let same = 0
     while (same < length && (spelling.charCodeAt(same) | fold) === (text.charCodeAt(start + same) | fold)) same++
@@ -44,19 +52,18 @@ function search({listed, fold}: Dictionary, word: number, text: string, start: n
   return word
 }
 
-/** Adds the words of a list, which blanks separate, and gives the characters that they start with. */
-export function addWords(dictionary: Dictionary, list: string): Characters {
-  const {buckets, listed} = dictionary
-  let starts = ''
-  for (const spelling of list.match(/\S+/g) ?? []) {
+/** Adds the words of a list, which single spaces separate. */
+export function addWords(dictionary: Dictionary, list: string): void {
+  const {buckets, entries, lists} = dictionary
+  if (lists.has(list)) return
+  lists.add(list)
+  const spellings = list.split(' ')
+  for (let index = 0; index < spellings.length; index++) {
+    const spelling = spellings[index]
     const {length} = spelling
-    const first = codeAt(spelling, 0)
-    const bucket = bucketOf(first, codeAt(spelling, length >> 1), codeAt(spelling, length - 1), length)
-    const known = search(dictionary, buckets[bucket], spelling, 0, length)
-    const lists = known ? listed[known].lists : [list]
-    if (!known) buckets[bucket] = listed.push({spelling, lists, next: buckets[bucket]}) - 1
-    else if (!lists.includes(list)) lists.push(list)
-    starts += anything[first] + anything[first ^ dictionary.fold]
+    const bucket = bucketOf(codeAt(spelling, 0), codeAt(spelling, length >> 1), codeAt(spelling, length - 1), length)
+    const known = buckets[bucket] && search(dictionary, buckets[bucket], spelling, 0, length)
+    if (!known) buckets[bucket] = entries.push({spelling, lists: [list], next: buckets[bucket]}) - 1
+    else if (!entries[known].lists.includes(list)) entries[known].lists.push(list)
   }
-  return starts
 }
