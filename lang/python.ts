@@ -49,7 +49,7 @@ const rules: Rules = [
   comment,
   docstrings,
   strings,
-  [/[bfrtu]/i, /[bftu]r/i, /r[bft]/i].map((prefix) => prefixedStrings(prefix, () => rules)),
+  prefixedStrings(/[bftu]r?|r[bft]?/i, () => rules),
   number,
   lambda,
   keywords,

@@ -12,6 +12,7 @@ import {
   token,
   unchanged
 } from '../src/grammar/index.ts'
+import {readHeader, readWidth} from './readers/yaml.ts'
 
 /** After a plain scalar, which may go on in the next line. */
 const plain: Context = Symbol()
@@ -19,20 +20,8 @@ const plain: Context = Symbol()
 /** Where an entry of a block collection begins. */
 const entry: Context = Symbol()
 
-/** Where a usual entry is known to come next: a simple key, or a dash. */
-const usualEntry: Context = Symbol()
-
-/** After a dash that a usual entry follows. */
-const dash: Context = Symbol()
-
 /** Before a further line of a plain scalar. */
 const continued: Context = Symbol()
-
-/** After a key in a block, where its colon comes next. */
-const key: Context = Symbol()
-
-/** Before a value on the line of its key, where no entry can begin. */
-const value: Context = Symbol()
 
 /** After `?`. */
 const explicitKey: Context = Symbol()
@@ -49,11 +38,10 @@ const flowText = /(?:[^ \t:,[\]{}]|:(?=[^ \t,[\]{}])|[ \t]+(?=[^ \t#:,[\]{}]|:[^
 
 const plainStart = /[^ \t"#&'*!>[{|?:-]|[?:-](?=[^ \t])/
 const quotedText = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*(?:''[^']*)*'/
-const blockKey = pattern`(?:${plainStart}${blockText}|${quotedText})(?=[ \t]*:${separated})`
+const keyText = pattern`${plainStart}${blockText}|${quotedText}`
+const keyEnd = pattern`:${separated}`
+const blockKey = pattern`${keyText}[ \t]*${keyEnd}`
 const blockEnd = /[ \t]+#|[ \t]*$/
-
-/** This many spaces begin the line. They are spelled out, so that they need no regex. */
-const indentation = (width: number) => new RegExp(`^${' '.repeat(width) || ' {0}'}`)
 
 const endOfDocument = token(null, pattern`^(?=${documentMarker})`, {leave: true})
 
@@ -74,12 +62,9 @@ const timestamp = /\d\d\d\d-\d\d?-\d\d?(?:(?:[Tt]| +)\d\d?:\d\d:\d\d(?:\.\d*)?(?
 function typedScalars(end: RegExp, notAfter: Context[]): Rules {
   const options = {notAfter, sets: plain}
   const whole = {...options, before: new RegExp(`${end.source}|#(?<=[ \\t]#)`)}
-  const ahead = pattern`(?=[ \t]+#|[ \t]*${end})`
   return [
-    // The usual number needs no regex.
-    token('number', /\d+\.?\d*/, whole),
-    token('number', pattern`${number}${ahead}`, options),
-    token('datetime number', new RegExp(timestamp.source + ahead.source), options),
+    token('number', number, whole),
+    token('datetime number', timestamp, whole),
     token('boolean important', /[Tt]rue|TRUE|[Ff]alse|FALSE/, whole),
     token('null important', /[Nn]ull|NULL|~/, whole)
   ]
@@ -94,8 +79,6 @@ const flowEntries = [
   // As in JSON, a value needs no blank after a quoted key or a collection.
   token('punctuation', ':', {after: operand}),
   typedScalars(/[,\]}]|$/, [taggedString, plain]),
-  // The usual item needs no regex.
-  token('plain-value', /[a-z][-\w]*/, {before: /[,\]}]/, sets: plain}),
   token('key atrule quote', quotedText, {before: ':'}),
   token('key atrule', flowKey),
   token('plain-value', pattern`(?=[^ \t])${flowText}`, {after: plain, sets: plain}),
@@ -117,31 +100,46 @@ const simpleStrings = [/"[^"\\]*"/, /'[^']*'/].map((text) =>
 
 const outdent = token(null, /^(?!\s*$)/, {leave: true})
 
-/** The lines of a block scalar, as long as they are blank or have this many spaces. */
-function scalarBody(indent: number): State {
-  return {type: 'scalar string', rules: indent > 0 ? [token(null, indentation(indent)), outdent] : endOfDocument}
+/** A state's column, as digits. It has none at the top of a document. */
+type Column = string | undefined
+
+/** What a function of a margin takes: see `readWidth`. */
+const width = {reads: readWidth, takes: [['', 'indented'], 'text']} as const
+
+/** The lines of a block scalar, as long as they are blank or have these spaces. */
+function scalarBody(indent: RegExp | undefined): State {
+  return {type: 'scalar string', rules: indent ? [token(null, pattern`^${indent}`), outdent] : endOfDocument}
 }
+
+const spaces = (count: string): RegExp => new RegExp(` {${count}}`)
 
 const scalarHeader = pattern`[|>][-+]?([1-9]?)[-+]?(?=${blockEnd})`
 
 /** `|` or `>`. Unless the header gives the indentation, the first line that is not blank does. */
-function blockScalar(column: number): Rule {
+function blockScalar(column: Column): Rule {
   const firstLine = (): Rules => [
-    token(null, new RegExp(`^(?=( {${column + 1},})[^ ])`), {leave: true, enter: ({length}) => scalarBody(length)}),
+    token(null, new RegExp(`^(?=(${column ? ` {${column}} +` : ' *'})[^ ])`), {
+      leave: true,
+      ...width,
+      enter: (isIndented, count) => scalarBody(isIndented ? spaces(count) : undefined)
+    }),
     token(null, /^(?= *[^ ])/, {leave: true})
   ]
   return token('punctuation scalar', scalarHeader, {
     nextLine: true,
-    enter: (digit) => (digit ? scalarBody(Math.max(column, 0) + Number(digit)) : {rules: firstLine()})
+    reads: readHeader,
+    takes: [['', 'given'], 'text'],
+    enter: (isGiven, digit) =>
+      isGiven ? scalarBody(pattern`${spaces(column ?? '0')}${spaces(digit)}`) : {rules: firstLine()}
   })
 }
 
 /** Quoted scalars and flow collections. One left open ends at the next entry of a block, or with the document. */
-function flowNodes(column: number): Rules {
-  const outerEntry = new RegExp(`^(?= {0,${column}}(?:- |[\\w.-]+:(?: |$)))`)
+function flowNodes(column: Column): Rules {
+  const outerEntry = new RegExp(`^(?= {0,${column ?? 0}}(?:- |[\\w.-]+:(?: |$)))`)
   const unclosed = (options?: RuleOptions): Rules => [
     endOfDocument,
-    column < 0 ? undefined : token(null, outerEntry, {leave: true, ...options})
+    column ? token(null, outerEntry, {leave: true, ...options}) : undefined
   ]
   const outside = unclosed()
   // Parsers accept too little indentation after a comma or an opening bracket.
@@ -162,50 +160,16 @@ const entryStart = pattern`[-?:]${separated}|(?:[&!][^ \t]*[ \t]+){0,2}(?:${bloc
 
 const marker = token('punctuation section', /^---(?![^ \t])|^\.\.\.(?![^ \t])/, {leave: true})
 
-const simpleKey = /[\w$/][-\w./]*/
-const usualEntryAhead = pattern`- |${simpleKey}: |${simpleKey}:$`
 const continuation = pattern`[^ \t#:]${blockText}(?=${blockEnd})`
 
-const blocks: State[] = []
+const blocks = new Map<string, State>()
 
 /** The state for a column, made only once. */
-function blockAt(column: number): State {
+function blockAt(column: string): State {
   let rules: Rules
-  blocks[column] ??= {rules: () => (rules ??= block(column))}
-  return blocks[column]
+  if (!blocks.has(column)) blocks.set(column, {rules: () => (rules ??= block(column))})
+  return blocks.get(column) as State
 }
-
-/** The usual indents are even and small. Their rules enter a known state, where `entries` must measure the margin. */
-const usualColumns = [16, 14, 12, 10, 8, 6, 4, 2, 0]
-const beforeEntry = {notAfter: [entry, usualEntry, value], before: usualEntryAhead, sets: usualEntry}
-const indents = usualColumns.map((to) =>
-  token(null, indentation(to), {...beforeEntry, leave: true, enter: blockAt(to)})
-)
-
-/** The ways from this column to a usual entry: one level in, the same level, any level out, and after a dash. */
-function usualMargins(column: number): Rules {
-  const inward = indents[usualColumns.indexOf(column + 2)]
-  const nested = {after: usualEntry, before: usualEntryAhead, sets: dash, leave: true, enter: inward?.enter}
-  return [
-    inward,
-    // A rule that takes nothing must enter a state, so column 0 is entered anew.
-    column > 0 ? token(null, indentation(column), beforeEntry) : undefined,
-    indents.filter((_, index) => usualColumns[index] < Math.max(column, 1)),
-    inward && token('punctuation', '-', nested)
-  ]
-}
-
-/** What the context already tells about the usual `name: value` and `- item`, so that they need no regex. */
-const usualEntries = [
-  token('key atrule', simpleKey, {after: usualEntry, sets: key}),
-  token('punctuation', ':', {after: key, before: /[^!#&]/, sets: value}),
-  token('punctuation', ':', {after: key}),
-  token('punctuation', '-', {after: usualEntry, before: /[\w"$'./][^:]*$|"[^"\\]*"$/, sets: value}),
-  token('punctuation', '-', {after: usualEntry}),
-  token(null, ' ', {after: dash, sets: usualEntry}),
-  // The margin is wider than it seemed.
-  token(null, /[ \t]/, {after: usualEntry, sets: neutral})
-]
 
 /** A comment needs a blank before it. */
 const hashInScalar = token('plain-value', /#(?<=[^ \t]#)[^#]*/, {after: plain, sets: plain})
@@ -216,25 +180,26 @@ const percentKey = token(null, /^(?=%)/, {
   before: blockKey,
   sets: entry,
   leave: true,
-  enter: blockAt(0)
+  enter: blockAt('0')
 })
 
 const continuedLine = token('plain-value', continuation, {after: continued, sets: plain})
 
 const entries = [
   token('directive important', pattern`^%${blockText}`, {notAfter: entry}),
-  // The first lookahead only spares the lexer from working out what an entry can begin with.
-  token(null, pattern`(?=[^ \t#>|])(?<=${margin})(?=${entryStart})`, {
-    notAfter: [entry, value],
+  token(null, pattern`(?=[^ \t#>|])(?<=${margin})`, {
+    notAfter: entry,
+    before: entryStart,
     sets: entry,
     leave: true,
-    enter: ({length}) => blockAt(length)
+    ...width,
+    enter: (isIndented, column) => blockAt(isIndented ? column : '0')
   }),
   token('punctuation', pattern`\?${separated}`, {after: entry, sets: explicitKey}),
   token('punctuation', pattern`-${separated}`, {after: entry}),
-  token('punctuation', pattern`:${separated}`),
-  token('key atrule quote', quotedText, {after: [entry, taggedString], before: pattern`:${separated}`, sets: key}),
-  token('key atrule', blockKey, {after: [entry, taggedString], sets: key}),
+  token('punctuation', keyEnd),
+  token('key atrule quote', quotedText, {after: [entry, taggedString], before: keyEnd}),
+  token('key atrule', keyText, {after: [entry, taggedString], before: keyEnd}),
   properties
 ]
 
@@ -245,22 +210,20 @@ const plainScalars = [
 ]
 
 /**
- * The rules under a key or an indicator in this column, which is -1 at the top of a document. A scalar takes the lines
+ * The rules under a key or an indicator in this column. A scalar takes the lines
  * that are indented further, so each entry in another column replaces the state with its own.
  */
-function block(column: number): Rules {
+function block(column: Column): Rules {
   return [
     marker,
     // At the top, no indent is needed. A rule that takes none cannot set a context, so it takes the whole line.
-    column < 0
+    !column
       ? token('plain-value', pattern`^[ \t]*${continuation}`, {after: plain, sets: plain})
-      : token(null, indentation(column + 1), {after: plain, before: continuation, sets: continued}),
+      : token(null, pattern`^${spaces(column)} `, {after: plain, before: continuation, sets: continued}),
     continuedLine,
-    usualMargins(column),
-    usualEntries,
     hashInScalar,
     comment,
-    column === 0 ? percentKey : undefined,
+    column === '0' ? percentKey : undefined,
     entries,
     blockScalar(column),
     flowNodes(column),
@@ -272,5 +235,5 @@ export default defineLanguage({
   name: 'yaml',
   aliases: ['yml'],
   files: ['*.yaml', '*.yml', '*.cff', '*.sublime-syntax', '.clang-format', '.clang-tidy', '.clangd', '.gemrc'],
-  rules: () => block(-1)
+  rules: () => block(undefined)
 })

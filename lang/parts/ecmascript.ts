@@ -82,14 +82,6 @@ const functionValue = /[=:] *(?:async\b *)?(?:function\b|\(\{$|(?:\([^()]*\)|[\w
 
 export const functionKey = word('function', {after: keyPlace, before: functionValue})
 
-/** Settles `if (a` with no regex, before it is asked whether it declares a method. */
-const commonHead = word('keyword control-flow', {
-  oneOf: controls,
-  notAfter: [member, functionName],
-  before: /\(\w+[^\w?:]/,
-  sets: head
-})
-
 /** Any word may name a key, a method or a field, so these come before the keywords. */
 const members = [
   functionKey,
@@ -153,9 +145,6 @@ const operators = [
 
 const decorator = token('decorator function', /@[\w$]*/)
 
-/** Settles most dots before the patterns for `.5` and `...` are tried. */
-const dot = token('punctuation accessor', '.', {before: /[^.\d]/, sets: member})
-
 /** What follows the `(` of an arrow function. A pattern that goes on to the next line is taken for one after `=`. */
 const arrowParameters = /[^()]*\)(?::| *=>)|(?<== \()\{$/
 
@@ -211,7 +200,6 @@ export function ecmascript(dialect: Dialect, otherNames: Dialect = () => capital
 
   const rules: Rules = [
     comments,
-    dot,
     dialect(code),
     quotedKey,
     {...plainString, after: head, sets: body},
@@ -220,7 +208,6 @@ export function ecmascript(dialect: Dialect, otherNames: Dialect = () => capital
     regex,
     number,
     region(null, {...parentheses, after: head, leaves: body, rules: code}),
-    commonHead,
     members,
     keywords,
     word('function', {

@@ -9,6 +9,7 @@ import {
   type State,
   token
 } from '../../src/grammar/index.ts'
+import {readPrefix} from '../readers/python.ts'
 import {statement} from './python.ts'
 
 const quotes = /("""|'''|"|')/
@@ -85,14 +86,19 @@ function replacementField(code: Rules, quote: string): Rule {
  */
 export function prefixedStrings(prefix: RegExp, code?: Rules): Rule {
   return region('string', {
-    // The prefix is captured in hindsight: if it has a fixed length, a name that starts like it needs no regex.
-    open: pattern`${prefix}(?:(?<=(${prefix}))${quotes})`,
-    given: (letters, quote) => ({
+    open: pattern`(${prefix})${quotes}`,
+    reads: readPrefix,
+    takes: [
+      ['', 'raw', 'bytes'],
+      ['', 'fields'],
+      ['"', "'", '"""', "'''"]
+    ],
+    given: (kind, fields, quote) => ({
       type: quote.length === 1 ? 'string' : tripleQuoted.type,
       line: quote.length === 1,
       close: quote,
-      escapes: /r/i.test(letters) ? rawEscapes : /b/i.test(letters) ? escapes : plain.escapes,
-      rules: code && /[ft]/i.test(letters) ? [escapedBrace, replacementField(code, quote)] : undefined
+      escapes: kind === 'raw' ? rawEscapes : kind === 'bytes' ? escapes : plain.escapes,
+      rules: code && fields ? [escapedBrace, replacementField(code, quote)] : undefined
     })
   })
 }

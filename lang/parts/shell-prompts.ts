@@ -25,6 +25,7 @@ const heredoc = region('heredoc-string string', {
   open: /(<<-?)(\s*)(["'\\]?)([a-z_]\w*)(["'](?!\w)|)/i,
   openAs: ['operator', null, 'string', 'string', 'string'],
   nextLine: true,
+  takes: ['text', 'text', 'text', 'text'],
   close: (_operator, _blanks, _quote, name) => pattern`(?<=^(?:> )?\t*)${name}$`,
   rules: prompts
 })
