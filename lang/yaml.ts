@@ -2,7 +2,6 @@ import {
   type Context,
   defineLanguage,
   lineComment,
-  neutral,
   operand,
   pattern,
   type Rule,
@@ -55,7 +54,7 @@ const properties = [
 ]
 
 const number =
-  /[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|\.(?:inf|Inf|INF))|0o[0-7]+|0x[\da-fA-F]+|\.(?:nan|NaN|NAN)/
+  /0o[0-7]+|0x[\da-fA-F]+|[-+]?(?:(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|\.(?:inf|Inf|INF))|\.(?:nan|NaN|NAN)/
 const timestamp = /\d\d\d\d-\d\d?-\d\d?(?:(?:[Tt]| +)\d\d?:\d\d:\d\d(?:\.\d*)?(?: *(?:Z|[-+]\d\d?(?::\d\d)?))?)?/
 
 /** The scalars of the core schema, and timestamps. Each is one only if it is the whole value, up to `end`. */
