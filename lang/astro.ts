@@ -15,6 +15,7 @@ import {component, verbatim, voidElement} from './parts/component.ts'
 import {member, typeName} from './parts/context.ts'
 import {braced, name} from './parts/ecmascript.ts'
 import {attributes, comment, insideTag, tag} from './parts/tags.ts'
+import {typescriptRules} from './parts/typescript.ts'
 import typescript from './typescript.ts'
 
 const start: Context = Symbol()
@@ -57,13 +58,13 @@ const code: Rules = braced([
   elements,
   token(null, /(?=<(?:script|style|textarea)\b(?![^<>]*\/>))/, {enter: rawElement}),
   comment,
-  typescript.rules
+  typescriptRules
 ])
 
 /** Only the code can tell whether a line of dashes is in a comment or a string, so its rules are used, not embedded. */
 const frontMatter: State = {
   type: 'language-typescript',
-  rules: [token('punctuation', /^---/, {leave: true, inside: true}), typescript.rules]
+  rules: [token('punctuation', /^---/, {leave: true, inside: true}), typescriptRules]
 }
 
 export default defineLanguage({

@@ -2,7 +2,7 @@ import {defineLanguage, operand, token, word} from '../src/grammar/index.ts'
 import javascript from './javascript.ts'
 import {functionName, member} from './parts/context.ts'
 import {modified, name} from './parts/ecmascript.ts'
-import tsx from './tsx.ts'
+import {tsxRules} from './parts/tsx.ts'
 
 const primitives = 'any bigint boolean empty mixed number string symbol'
 
@@ -23,5 +23,5 @@ export default defineLanguage({
   files: ['*.flow'],
   uses: [javascript],
   word: name,
-  rules: [additions, tsx.rules]
+  rules: [additions, tsxRules]
 })

@@ -1,8 +1,6 @@
-import {defineLanguage, token} from '../src/grammar/index.ts'
-import {ecmascript, name} from './parts/ecmascript.ts'
-
-/** A script, unlike a module or any dialect, may hide from old browsers in an HTML comment. */
-const htmlComment = token('comment', /(?<!\S)<!--.*|(?<=^\s*)-->.*/)
+import {defineLanguage} from '../src/grammar/index.ts'
+import {name} from './parts/ecmascript.ts'
+import {javascriptRules} from './parts/javascript.ts'
 
 export default defineLanguage({
   name: 'javascript',
@@ -10,5 +8,5 @@ export default defineLanguage({
   files: ['*.js', '*.mjs', '*.cjs'],
   shebangs: ['node', 'nodejs', 'bun'],
   word: name,
-  rules: ecmascript(() => htmlComment)
+  rules: javascriptRules
 })

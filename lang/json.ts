@@ -1,25 +1,10 @@
-import {type Context, defineLanguage, neutral, quoted, token, words} from '../src/grammar/index.ts'
-import {comments} from './parts/c-family.ts'
+import {defineLanguage, neutral} from '../src/grammar/index.ts'
+import {jsonRules} from './parts/json.ts'
 
-/** After a colon, where a string is no key and so is read only once. */
-const value: Context = Symbol()
-
-const key = /"[^"\\]*(?:\\.?[^"\\]*)*"?/
-
-/** Comments are not JSON, but so many configuration files and examples have them that they are coloured. */
 export default defineLanguage({
   name: 'json',
   aliases: ['webmanifest', 'geojson', 'jsonc', 'jsonl', 'ndjson', 'sarif', 'topojson'],
   files: ['*.json', '*.jsonc', '*.jsonl', '*.geojson', '*.webmanifest'],
   newline: neutral,
-  rules: [
-    token('property', key, {notAfter: value, before: ':'}),
-    token('string', /"[^"\\]*"/),
-    quoted('"', {escapes: token(null, /\\./)}),
-    token('number', /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/i),
-    words({boolean: 'false true', 'null keyword': 'null'}),
-    token('operator', ':', {sets: value}),
-    token('punctuation', /[{}[\],]/),
-    comments
-  ]
+  rules: jsonRules
 })

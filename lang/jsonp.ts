@@ -1,6 +1,7 @@
 import {defineLanguage, identifier, neutral, token} from '../src/grammar/index.ts'
 import json from './json.ts'
 import {singleQuoted} from './parts/c-family.ts'
+import {jsonRules} from './parts/json.ts'
 import {call} from './parts/names.ts'
 
 /** JSON as the argument of a call, which servers often guard: `typeof f === 'function' && f({})`. */
@@ -10,5 +11,5 @@ export default defineLanguage({
   uses: [json],
   word: identifier('$', '$'),
   newline: neutral,
-  rules: [json.rules, call, singleQuoted, token('operator', /[=&]+/), token('punctuation', /[();.]/)]
+  rules: [jsonRules, call, singleQuoted, token('operator', /[=&]+/), token('punctuation', /[();.]/)]
 })

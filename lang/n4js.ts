@@ -2,7 +2,7 @@ import {defineLanguage, token, word} from '../src/grammar/index.ts'
 import javascript from './javascript.ts'
 import {member, typeName} from './parts/context.ts'
 import {modified, name} from './parts/ecmascript.ts'
-import typescript from './typescript.ts'
+import {typescriptRules} from './parts/typescript.ts'
 
 /** What N4JS has and TypeScript lacks: two modifiers, `int`, and type expressions such as `union{A, B}`. */
 const additions = [
@@ -19,5 +19,5 @@ export default defineLanguage({
   files: ['*.n4js', '*.n4jsd'],
   uses: [javascript],
   word: name,
-  rules: [additions, typescript.rules]
+  rules: [additions, typescriptRules]
 })

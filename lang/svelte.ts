@@ -4,10 +4,11 @@ import {comments} from './parts/c-family.ts'
 import {component} from './parts/component.ts'
 import {brace, braced, name} from './parts/ecmascript.ts'
 import {attributes, attributeValue, entity} from './parts/tags.ts'
+import {typescriptRules} from './parts/typescript.ts'
 import typescript from './typescript.ts'
 
 /** Only the code can tell which brace ends it, so its rules are used here and not embedded. */
-const code = braced(typescript.rules)
+const code = braced(typescriptRules)
 
 /** In the head of a block, these bind a name: `as` casts nothing, and `then` is no variable. */
 const binding = word('keyword', {oneOf: 'as catch then', after: [operand, brace]})

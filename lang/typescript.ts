@@ -1,7 +1,7 @@
 import {defineLanguage} from '../src/grammar/index.ts'
 import javascript from './javascript.ts'
-import {ecmascript, name} from './parts/ecmascript.ts'
-import {typeAnnotations, typedNames} from './parts/type-annotations.ts'
+import {name} from './parts/ecmascript.ts'
+import {typescriptRules} from './parts/typescript.ts'
 
 export default defineLanguage({
   name: 'typescript',
@@ -10,5 +10,5 @@ export default defineLanguage({
   shebangs: ['deno', 'ts-node', 'tsx'],
   uses: [javascript],
   word: name,
-  rules: ecmascript(() => typeAnnotations, typedNames)
+  rules: typescriptRules
 })

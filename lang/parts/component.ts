@@ -1,19 +1,10 @@
 import {pattern, type Rule, type Rules, type State, token} from '../../src/grammar/index.ts'
+import {readBlockLang, readScriptLang, readStyleLang} from '../readers/component.ts'
 import {codeAttribute, codeElement} from './html.ts'
 import {attributes, comment, declaration, entity, insideTag, rawText, tag} from './tags.ts'
 
 /** `lang`, or a `type` that is a media type, with the name of the language as its group. */
 const chooser = /(?:lang|type(?=\s*=\s*["']?\w+\/))(?=\s*=\s*["']?(?:\w+\/(?:ld\+)?)?([\w-]*))/
-
-const otherNames = new Map([
-  ['babel', 'javascript'],
-  ['jade', 'pug'],
-  ['pcss', 'css'],
-  ['postcss', 'css'],
-  ['styl', 'stylus']
-])
-
-const languageOf = (lang: string) => otherNames.get(lang) ?? lang
 
 const generics = codeAttribute(/generics?/, 'typescript')
 
@@ -21,11 +12,16 @@ export const voidElement = /area|base|br|col|embed|hr|img|input|link|meta|source
 
 const plainTag = insideTag(attributes)
 
+/** A tag whose rest depends on its name. */
+function namedTag(start: RegExp, enter: (name: string) => State): Rule {
+  return {...tag(start, (_bracket, _prefix, name) => enter(name)), takes: ['text', 'text', 'text']}
+}
+
 /** The rest of a start tag, and content with no expressions. The elements that `name` matches pair up in it. */
 function plainElement(name: RegExp, rules: Rules): State {
   const content: State = {
-    rules: [
-      tag(pattern`<${name}(?![^\s/>])`, () => inner),
+    rules: () => [
+      tag(pattern`<${name}(?![^\s/>])`, inner),
       {...tag(pattern`<\/${name}(?![^\s/>])`, plainTag), leave: true},
       tag(/<\/?[a-z]/i, plainTag),
       entity,
@@ -45,16 +41,21 @@ export function verbatim(name: string, rules: Rules): {element: Rule; attribute:
   const start = pattern`<(?!(?:${voidElement}|script|style)\s)[A-Za-z][\w-]*(?=\s)[^<>]*\s${whole}`
   const paired = pattern`(?!${voidElement}(?![^\s/>]))[A-Za-z][^\s/<>]*`
   return {
-    element: tag(start, (_bracket, _prefix, tagName) => plainElement(pattern`${tagName}`, rules)),
+    element: namedTag(start, (tagName) => plainElement(pattern`${tagName}`, rules)),
     attribute: token('attr-name', whole, {leave: true, enter: plainElement(paired, rules)})
   }
 }
 
 /** An element that holds more of the template, unless its `lang` names another language. */
 export function block(start: RegExp, rules: Rules): Rule {
-  return tag(start, (_bracket, _prefix, name) => {
-    const chosen = (lang: string) => insideTag(rules, lang === 'html' ? undefined : rawText(name, languageOf(lang)))
-    return insideTag([token('attr-name', chooser, {leave: true, enter: chosen}), rules])
+  return namedTag(start, (name) => {
+    const choose = token('attr-name', chooser, {
+      leave: true,
+      reads: readBlockLang,
+      takes: [['template', 'raw'], 'text'],
+      enter: (content, language) => insideTag(rules, content === 'raw' ? rawText(name, language) : undefined)
+    })
+    return insideTag([choose, rules])
   })
 }
 
@@ -64,8 +65,8 @@ export function component(rules: Rules, expressions: Rules, verbatimAttribute?: 
   return [
     // A capital makes it a component, even if it is called `Style`.
     tag(/<\/?[A-Z]/, inside, 'type-name'),
-    codeElement('script', [generics, rules], chooser, (lang) => languageOf(lang) || 'javascript'),
-    codeElement('style', rules, chooser, (lang) => languageOf(lang) || 'css'),
+    codeElement('script', [generics, rules], chooser, readScriptLang),
+    codeElement('style', rules, chooser, readStyleLang),
     block(/<template(?![^\s/>])/, rules),
     tag(/<textarea(?![^\s/>])/, insideTag(rules, rawText('textarea', undefined, [expressions, entity]))),
     tag(/<\/?[a-z]/i, inside),

@@ -48,8 +48,6 @@ const doubleQuotedValue = region('attr-value', {
 export const attributes: Rules = [
   doubleQuotedValue,
   attributeValue(),
-  // The usual name is known to have no namespace without a regex.
-  token('attr-name', /[-\w]+/, {before: '='}),
   token(['namespace', null], /(\w+:)([^\s/=>]*)/, {within: 'attr-name'}),
   token('attr-name', /[^\s/=>]+/)
 ]
@@ -70,19 +68,19 @@ export function tag(start: RegExp, enter: Rule['enter'], nameAs: TokenType | nul
   })
 }
 
-const opened = Symbol()
-const tagName = token(null, /[^\s/>]+/, {within: 'tag', after: opened, sets: neutral})
+/** The bracket and name of the start tags that have such a name. A function gets the two as texts. */
+export function startTag(name: RegExp, enter: Rule['enter']): Rule {
+  return token(['punctuation', null], pattern`(<)(${name})(?![^\s/>])`, {within: 'tag', inside: true, enter})
+}
 
-/**
- * The usual tags, which need no regex: the bracket and the name are two tokens whose elements merge. `name` tells which
- * start tags are usual. An earlier rule must take a bracket that a blank follows.
- */
-export function usualTags(name: RegExp, rules: Rules): Rules {
-  const opening = {within: 'tag', inside: true, enter: insideTag([tagName, rules]), sets: opened} as const
-  return [
-    token('punctuation', '</', {...opening, before: /[a-z][-\w]*>/i}),
-    token('punctuation', '<', {...opening, before: name})
-  ]
+const opened = Symbol()
+const asName = {within: 'tag', after: opened, sets: neutral} as const
+const tagName = [token(['namespace', null], /([\w-]+:)([^\s/>]+)/, asName), token(null, /[^\s/>]+/, asName)]
+
+/** Any start or end tag whose name begins with `initial`. The elements of the bracket and the name merge. */
+export function anyTag(initial: RegExp, rules: Rules): Rule {
+  const enter = insideTag([tagName, rules])
+  return token('punctuation', pattern`<\/?(?=${initial})`, {within: 'tag', inside: true, enter, sets: opened})
 }
 
 const escaped = Symbol()
@@ -99,7 +97,7 @@ const scriptEscapes = [
 /** The content of an element that only its own end tag ends. */
 export function rawText(name: string, embed?: string, rules?: Rules): State {
   const end = token(null, new RegExp(`(?=</${name}(?![^\\s/>]))`, 'i'), {leave: true})
-  return {embed, rules: [name === 'script' ? scriptEscapes : rules, end]}
+  return {embed: embed || undefined, rules: [name === 'script' ? scriptEscapes : rules, end]}
 }
 
 /** A doctype, or a declaration in its internal subset. */
