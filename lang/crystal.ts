@@ -13,7 +13,7 @@ import {
 } from '../src/grammar/index.ts'
 import {asArgument, bareName, regexAhead} from './parts/bare-calls.ts'
 import {functionName, member} from './parts/context.ts'
-import {delimitedBy, heredocBody} from './parts/delimited.ts'
+import {delimitedBy, labelledBody} from './parts/delimited.ts'
 import {capitalizedType, declaredType, upperCaseConstant} from './parts/names.ts'
 import {reserved} from './parts/reserved.ts'
 import {
@@ -57,7 +57,7 @@ const literals = [
     open: /(<<-)(\w+|'[^']*')/,
     openAs: 'string',
     nextLine: true,
-    given: (_, end) => heredocBody(end, true, heredocText)
+    ...labelledBody(heredocText)
   })
 ]
 

@@ -11,8 +11,8 @@ import {
 } from '../src/grammar/index.ts'
 import {comments, hashbang, number, operator, punctuation} from './parts/c-family.ts'
 import {typeName} from './parts/context.ts'
-import {closerOf} from './parts/delimited.ts'
 import {call, declaredType} from './parts/names.ts'
+import {closerOf} from './readers/delimited.ts'
 
 const nestedComment = region('comment', {open: '/+', close: '+/', nests: true})
 const close = /"[cwd]?/

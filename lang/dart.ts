@@ -33,11 +33,12 @@ const listItem: Context = Symbol()
 const code: Rules = () => rules
 const cooked = [escaped, templates(code)]
 
+const quotes = ["'''", '"""', "'", '"']
 const closedBy = (quote: string) => ({close: quote, line: quote.length === 1})
 
 const strings = [
-  ["'''", '"""', "'", '"'].map((open) => region('string', {open, ...closedBy(open), escapes: cooked})),
-  region('string', {open: /r('''|"""|'|")/, given: closedBy})
+  quotes.map((open) => region('string', {open, ...closedBy(open), escapes: cooked})),
+  region('string', {open: /r('''|"""|'|")/, takes: [quotes], given: closedBy})
 ]
 
 const reservedWords = [

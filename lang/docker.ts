@@ -15,6 +15,7 @@ import {
 import bash from './bash.ts'
 import {firstWord, shellCommands} from './parts/shell-commands.ts'
 import {shellVariable} from './parts/shell-words.ts'
+import {readDockerHeredoc} from './readers/docker.ts'
 
 function heredoc(body: State): Rule {
   return region(body.type ?? null, {
@@ -23,7 +24,9 @@ function heredoc(body: State): Rule {
     nextLine: true,
     embed: body.embed,
     closeAs: 'string',
-    close: (operator, name) => pattern`^${operator.endsWith('-') ? /\t*/ : ''}${name.replace(/["']/g, '')}$`
+    reads: readDockerHeredoc,
+    takes: [['flush', 'indented'], 'text'],
+    close: (margin, label) => pattern`^${margin === 'indented' ? /\t*/ : ''}${label}$`
   })
 }
 

@@ -13,9 +13,9 @@ import {
 } from '../src/grammar/index.ts'
 import {punctuation} from './parts/c-family.ts'
 import {functionName, member} from './parts/context.ts'
-import {closerOf} from './parts/delimited.ts'
 import {call, capitalizedType} from './parts/names.ts'
 import {plainInteger} from './parts/numbers.ts'
+import {closerOf} from './readers/delimited.ts'
 
 const name = identifier('', '?!')
 const escapes = token(null, /\\./)

@@ -11,8 +11,8 @@ import {
   words
 } from '../src/grammar/index.ts'
 import {hashbang} from './parts/c-family.ts'
-import {closerOf} from './parts/delimited.ts'
 import {call} from './parts/names.ts'
+import {closerOf} from './readers/delimited.ts'
 
 const name = identifier('', '@')
 const escapes = token(null, /\\\^?./)

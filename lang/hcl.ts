@@ -48,6 +48,7 @@ const expression: Rules = [
   quoted('"', {rules: template}),
   region('heredoc-string string', {
     open: /<<-?([\p{L}_][\p{L}\d_-]*)$/u,
+    takes: ['text'],
     close: (name) => pattern`^\s*${name}\s*$`,
     rules: template
   }),

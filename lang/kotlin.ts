@@ -46,7 +46,7 @@ function stringBody(dollars: string, quote: string) {
 
 const strings = [
   ['"""', '"'].map((open) => region('string', {open, ...stringBody('$', open)})),
-  region('string', {open: /(\${1,9})("""|")/, given: stringBody})
+  region('string', {open: /(\${1,9})("""|")/, takes: ['text', ['"""', '"']], given: stringBody})
 ]
 
 const labels = [

@@ -8,9 +8,11 @@ import {
   frontMatter,
   indented,
   margin,
+  marginTakes,
   outsideParagraph
 } from './parts/markdown-blocks.ts'
 import {autolink, inlines, interruption} from './parts/markdown-inline.ts'
+import {readMargin} from './readers/markdown.ts'
 
 const attribute = /\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<=>`]+))?/i
 const tagSoFar = pattern`<\/?[a-z][a-z\d-]*${attribute}{0,40}\s*`
@@ -29,9 +31,11 @@ const blankLine = /$(?<=^(?:>[\s>]*|\s*))/
 function htmlBlock(start: RegExp, end?: RegExp, after?: Rule['after']): Rule {
   return token(null, pattern`(?= {0,3}${start})${margin}`, {
     after,
-    enter(marks) {
-      const blank = marks.includes('>') ? blankLine : /^\s*$/
-      return {embed: 'markup', rules: [contained(marks), endsBlock(end ? pattern`${end}.*` : blank)]}
+    reads: readMargin,
+    takes: marginTakes,
+    enter(...containers) {
+      const blank = containers[0] === 'quote' ? blankLine : /^\s*$/
+      return {embed: 'markup', rules: [contained(containers), endsBlock(end ? pattern`${end}.*` : blank)]}
     }
   })
 }

@@ -1,12 +1,12 @@
 import {defineLanguage, interpolation, token} from '../src/grammar/index.ts'
 import jsx from './jsx.ts'
-import {braced, ecmascript, name} from './parts/ecmascript.ts'
-import {jsx as elements} from './parts/jsx.ts'
+import {braced, name} from './parts/ecmascript.ts'
+import {jsxRules} from './parts/jsx-rules.ts'
 import {blocks, documentStart, endsBlock, fenced, frontMatter, outsideParagraph} from './parts/markdown-blocks.ts'
 import {inlines} from './parts/markdown-inline.ts'
 import {attributes, insideTag} from './parts/tags.ts'
 
-const code = braced(ecmascript(elements))
+const code = braced(jsxRules)
 const expression = interpolation('{', '}', code)
 
 /** Markdown goes on between tags, so elements need not be paired. */

@@ -18,7 +18,7 @@ import {
 import {asArgument, bareName, regexAhead} from './parts/bare-calls.ts'
 import {hashbang} from './parts/c-family.ts'
 import {functionName, member, typeName} from './parts/context.ts'
-import {delimitedBy, heredocBody} from './parts/delimited.ts'
+import {delimitedBy, labelledBody} from './parts/delimited.ts'
 import {call, upperCaseConstant} from './parts/names.ts'
 import {flags, quoteOperators} from './parts/perl-quotes.ts'
 import {verbatim} from './parts/verbatim.ts'
@@ -89,7 +89,7 @@ const heredoc = region('heredoc-string string', {
   open: pattern`(<<~?)(?: +(?=["'\x60]))?(\\?${name}|"[^"]*"|'[^']*'|\x60[^\x60]*\x60)`,
   openAs: 'string',
   nextLine: true,
-  given: (opener, label) => heredocBody(label, opener !== '<<', interpolated),
+  ...labelledBody(interpolated),
   ...term
 })
 

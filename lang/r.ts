@@ -11,13 +11,13 @@ import {
 } from '../src/grammar/index.ts'
 import {functionName} from './parts/context.ts'
 import {call} from './parts/names.ts'
+import {readRawEnd} from './readers/r.ts'
 
-const partners: Record<string, string> = {'(': ')', '[': ']', '{': '}'}
-
-/** Closed by the partner of its bracket, as many dashes, and the same quote. */
 const rawString = region('string', {
   open: /[Rr](["'])(-*)([([{])/,
-  close: (quote, dashes, bracket) => partners[bracket] + dashes + quote
+  reads: readRawEnd,
+  takes: ['text'],
+  close: (end) => end
 })
 
 const reserved = words({

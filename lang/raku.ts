@@ -18,8 +18,9 @@ import {
   words
 } from '../src/grammar/index.ts'
 import {functionName, member, typeName} from './parts/context.ts'
-import {closerOf, heredocBody} from './parts/delimited.ts'
+import {heredocBody} from './parts/delimited.ts'
 import {call, capitalizedType, declaredType} from './parts/names.ts'
+import {closerOf} from './readers/delimited.ts'
 
 /** A hyphen or an apostrophe belongs to a name if a letter follows. */
 const name = /[A-Za-z_\xc0-\u1fff\u3040-\ud7ff](?:[\w\xc0-\u1fff\u3040-\ud7ff]|(?:[-']|::)[A-Za-z_])*/
@@ -169,7 +170,7 @@ const strings = [
     openAs: 'string',
     notAfter: notAName,
     nextLine: true,
-    given: (form, _, end) => heredocBody(end.trim(), true, interpolatedBy(form))
+    given: (form, _, end) => heredocBody(end.trim(), interpolatedBy(form))
   }),
   region('string', {
     open: pattern`(${quoteForm}) *(${delimiter})`,

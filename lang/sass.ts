@@ -7,8 +7,8 @@ const dedent = (indent: string) => pattern`^(?!${indent}\s|\s*$)`
 
 /** A comment that starts a line takes the lines that are indented beneath it. */
 const indentedComments = [
-  region('comment', {open: /\/\/(?<=^(\s*)..)/, close: dedent}),
-  region('comment', {open: /\/\*(?<=^(\s*)..)/, close: (indent) => pattern`\*\/|${dedent(indent)}`})
+  region('comment', {open: /\/\/(?<=^(\s*)..)/, takes: ['text'], close: dedent}),
+  region('comment', {open: /\/\*(?<=^(\s*)..)/, takes: ['text'], close: (indent) => pattern`\*\/|${dedent(indent)}`})
 ]
 
 const brackets: Rules = region(null, {

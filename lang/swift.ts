@@ -44,18 +44,16 @@ function stringBody(hashes: string, quote: string) {
 
 const strings = [
   ['"""', '"'].map((open) => region('string', {open, ...stringBody('', open)})),
-  region('string', {open: /(?<!#)(#+)("""(?=\s*$)|")/, given: stringBody})
+  region('string', {open: /(?<!#)(#+)("""(?=\s*$)|")/, takes: ['text', ['"""', '"']], given: stringBody})
 ]
 
 const regexBody = {embed: 'regex', escapes: token(null, /\\./)}
+const extendedRegex = {...regexBody, takes: ['text'], close: (hashes: string) => `/${hashes}`} as const
 
 const regexes = [
   // An extended one spans lines only if its opening mark ends a line.
-  region('regex', {
-    ...regexBody,
-    open: /(?<!#)(#+)\/(?=\s*(\S?))/,
-    given: (hashes, first) => ({close: `/${hashes}`, line: Boolean(first)})
-  }),
+  region('regex', {...extendedRegex, open: /(?<!#)(#+)\/(?=\s*$)/}),
+  region('regex', {...extendedRegex, open: /(?<!#)(#+)\//, line: true}),
   // A bare one stands where a prefix operator could, and has no blank just inside either slash.
   region('regex', {
     ...regexBody,

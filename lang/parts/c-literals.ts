@@ -29,25 +29,23 @@ export const conversion = token(
   /%%|%(?:\d+\$)?[-+#0']{0,5}(?:\d+|\*)?(?:\.(?:\d+|\*)?)?(?:hh|ll|[Lhjltz])?[@AEFGXac-ginopsux]/
 )
 
-/** `L`, `U`, `u` or `u8`, spelled so that a name which only starts like one needs no regex. */
-const encoding = /[LUu](?:(?<=u)8)?/
+const encoding = /(?:u8|[LUu])?/
 
 /** Strings and characters with their encoding prefixes. A `suffix` after the closing quote belongs to the literal. */
 export function quotedLiterals(suffix: Pattern = ''): Rules {
-  return [undefined, encoding].map((prefix) => [
-    quoted('"', {prefix, close: suffix ? pattern`"${suffix}?` : '"', escapes, rules: conversion}),
-    quoted("'", {type: 'char', prefix, close: suffix ? pattern`'${suffix}?` : "'", escapes})
-  ])
+  return [
+    quoted('"', {prefix: encoding, close: suffix ? pattern`"${suffix}?` : '"', escapes, rules: conversion}),
+    quoted("'", {type: 'char', prefix: encoding, close: suffix ? pattern`'${suffix}?` : "'", escapes})
+  ]
 }
 
 /** `R"tag(…)tag"`, in which neither escapes nor splices count. */
 export function rawString(suffix: Pattern = ''): Rules {
-  return ['R', pattern`${encoding}R`].map((prefix) =>
-    region('string', {
-      open: pattern`${prefix}"([^\s()\\]{0,16})\(`,
-      close: (delimiter) => pattern`\)${delimiter}"${suffix}?`
-    })
-  )
+  return region('string', {
+    open: pattern`${encoding}R"([^\s()\\]{0,16})\(`,
+    takes: ['text'],
+    close: (delimiter) => pattern`\)${delimiter}"${suffix}?`
+  })
 }
 
 /** Any base, with `'` between digits and any suffix. It stops at the dots of a range, as in `case 1...5`. */

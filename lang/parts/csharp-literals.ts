@@ -1,4 +1,5 @@
-import {interpolation, quoted, type Rules, region, token} from '../../src/grammar/index.ts'
+import {interpolation, pattern, quoted, type Rules, region, token} from '../../src/grammar/index.ts'
+import {readRawMarks} from '../readers/csharp.ts'
 
 const escaped = token(null, /\\./)
 
@@ -19,14 +20,16 @@ export function strings(code: Rules): Rules {
   const holes = [token(null, '{{'), interpolation('{', '}', inHole)]
   const verbatim = {close: quote, escapes: token(null, '""')}
 
-  /** As many braces as the string has dollars open a hole, and any before those are text. */
-  const rawHole = (count: number) => interpolation(RegExp(`\\{{${count}}(?!\\{)`), '}'.repeat(count), inHole)
+  /** Any braces before those that open a hole are text. */
+  const rawHole = (open: string, close: string) => interpolation(pattern`${open}(?!\{)`, close, inHole)
 
   return [
-    region('string', {open: /"""("*)/, given: (more) => ({close: rawEnd(`"""${more}`)})}),
+    region('string', {open: /"""("*)/, takes: ['text'], given: (more) => ({close: rawEnd(`"""${more}`)})}),
     region('string', {
       open: /(\${1,16})("{3,})/,
-      given: (dollars, quotes) => ({close: rawEnd(quotes), rules: rawHole(dollars.length)})
+      reads: readRawMarks,
+      takes: ['text', 'text', 'text'],
+      given: (open, close, quotes) => ({close: rawEnd(quotes), rules: rawHole(open, close)})
     }),
     region('string', {...verbatim, open: '@"'}),
     region('string', {...verbatim, open: /\$@"|@\$"/, rules: holes}),

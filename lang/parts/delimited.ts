@@ -1,39 +1,48 @@
 import {type Body, backslash, type Pattern, pattern, type Rules, token} from '../../src/grammar/index.ts'
-
-const partners: Record<string, string | undefined> = {'(': ')', '[': ']', '{': '}', '<': '>'}
+import {readDelimiter, readLabel} from '../readers/delimited.ts'
 
 /** Unlike `backslash`, this never joins lines, since a heredoc ends at its label whatever stands before. */
 const escaped = token(null, /\\./)
 
-/** What closes a literal that `open` began: a bracket's partner, or else the same mark. */
-export function closerOf(open: string): string {
-  return partners[open] ?? open
-}
+/** A mark, or what `readDelimiter` makes of one. */
+export type Delimiter = string | string[]
+
+export const delimiterTakes = [['mark', 'bracket', 'backslash'], 'text', 'text'] as const
+
+export const partsOf = (delimiter: Delimiter): string[] =>
+  typeof delimiter === 'string' ? readDelimiter(delimiter) : delimiter
 
 /**
  * The body of a literal whose writer chose its delimiter. Brackets nest, and `flags` may follow the end.
  *
  * @example region('string', {open: /%q(\W)/, given: (open) => delimitedBy(open)})
  */
-export function delimitedBy(open: string, rules?: Rules, flags: Pattern = ''): Body {
-  const close = closerOf(open)
+export function delimitedBy(delimiter: Delimiter, rules?: Rules, flags: Pattern = ''): Body {
+  const [kind, open, close] = partsOf(delimiter)
   return {
     close: flags ? pattern`${close}${flags}` : close,
-    nests: close === open ? undefined : open,
-    escapes: open === '\\' ? [] : backslash,
+    nests: kind === 'bracket' ? open : undefined,
+    escapes: kind === 'backslash' ? [] : backslash,
     rules
   }
 }
 
 /**
- * The body of a heredoc, up to the line that holds only its label. Single quotes around the label turn `rules` off.
+ * The body of a heredoc whose groups are its opener and its label, up to the line that holds only the label. Single
+ * quotes around the label turn `rules` off.
  *
- * @example region('string', {open: /<<(~?)(\w+)/, nextLine: true, given: (tilde, label) => heredocBody(label, tilde)})
+ * @example region('string', {open: /(<<~?)(\w+)/, nextLine: true, ...labelledBody()})
  */
-export function heredocBody(label: string, indented: string | boolean, rules?: Rules): Body {
-  const end = label.replace(/^\\|^(["'`])(.*)\1$/, '$2')
+export function labelledBody(rules?: Rules) {
   return {
-    close: indented ? pattern`^\s*${end}$` : pattern`^${end}$`,
-    rules: /^['\\]/.test(label) ? [] : [escaped, rules]
+    reads: readLabel,
+    takes: [['flush', 'indented'], ['literal', 'expanded'], 'text'] as const,
+    given: (...[margin, text, end]: string[]): Body => ({
+      close: margin === 'indented' ? pattern`^\s*${end}$` : pattern`^${end}$`,
+      rules: text === 'literal' ? [] : [escaped, rules]
+    })
   }
 }
+
+/** The same for one label, which may be indented. */
+export const heredocBody = (label: string, rules?: Rules): Body => labelledBody(rules).given(...readLabel('<<~', label))

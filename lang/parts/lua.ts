@@ -3,9 +3,9 @@ import {lineComment, quoted, region, token, word, words} from '../../src/grammar
 /** A long bracket is closed by one with as many equals signs, and has no escapes. */
 const close = (level: string): string => `]${level}]`
 
-export const comments = [region('comment', {open: /--\[(=*)\[/, close}), lineComment('--')]
+export const comments = [region('comment', {open: /--\[(=*)\[/, takes: ['text'], close}), lineComment('--')]
 
-export const longString = region('string', {open: /\[(=*)\[/, close})
+export const longString = region('string', {open: /\[(=*)\[/, takes: ['text'], close})
 
 /** A backslash takes a line ending with it, and `\z` all the white space that follows. */
 export const escapes = [

@@ -8,6 +8,7 @@ import {
   token,
   unchanged
 } from '../../src/grammar/index.ts'
+import {readFence, readItem, readMargin} from '../readers/markdown.ts'
 import {codeSpan, interruption, linkTitle} from './markdown-inline.ts'
 
 // Block rules are only ever tried where a block can begin: text is read in a state that lasts to the end of its line.
@@ -25,27 +26,26 @@ const restOfLine: State = {line: true}
 /** Captures what stands before this place: the marks and indents of the containers around it. */
 export const margin = /(?<=^(.{0,80}))/
 
-/** How a line goes on in the containers that a margin such as `> 1. ` stands for. `spaces` is a list's usual way. */
-function continuation(marks: string): {prefix: RegExp; lacking: RegExp; spaces?: Rule; rule: Rule} {
-  const depth = marks.split('>').length - 1
-  const quotes = new RegExp(depth ? `(\\s*)(>(?:\\s*>){${depth - 1}})( ?)` : '()()()')
-  const width = marks.replace(/.*> ?/, '').replace(/[^\t]{4}|[^\t]{0,3}\t/g, '    ').length
-  const rest = width % 4
-  const indent = new RegExp(`(?: {4}| {0,3}\\t){${width >> 2}}${rest ? `(?: {${rest}}| {0,${rest - 1}}\\t)` : ''}`)
-  const prefix = pattern`^${quotes}(${indent})`
+/** What `readMargin` gives. */
+export const marginTakes = [['none', 'list', 'quote'], 'text', 'text', 'text'] as const
+
+/** How a line goes on in the containers of a margin. */
+function continuation([kind, moreQuotes, stops, columns]: string[]): {prefix: RegExp; lacking: RegExp; rule: Rule} {
+  const quotes = new RegExp(kind === 'quote' ? `(\\s*)(>(?:\\s*>){${moreQuotes}})( ?)` : '()()()')
+  const indent = new RegExp(`(?: {4}| {0,3}\\t){${stops}}(?: {${columns}}|(?! {${columns}}) *\\t)`)
+  const prefix = kind === 'none' ? /^()()()()/ : pattern`^${quotes}(${indent})`
   return {
     prefix,
-    lacking: depth ? pattern`^(?!${quotes}(?:${indent}|\s*$))` : pattern`^(?=.)(?!${indent}|\s*$)`,
-    spaces: depth || !width ? undefined : {match: pattern`^${' '.repeat(width)}`, sets: unchanged},
+    lacking: kind === 'quote' ? pattern`^(?!${quotes}(?:${indent}|\s*$))` : pattern`^(?=.)(?!${indent}|\s*$)`,
     rule: token([null, 'blockquote punctuation', null, null], prefix, {sets: unchanged})
   }
 }
 
 /** Takes the containers' marks from each line, and ends the state at a line that lacks them. */
-export function contained(marks: string, lazy?: Rule): Rules {
-  if (!marks) return []
-  const {lacking, spaces, rule} = continuation(marks)
-  return [spaces, lazy, token(null, lacking, {leave: true, sets: betweenBlocks}), rule, emptyQuote]
+export function contained(containers: string[], lazy?: Rule): Rules {
+  if (containers[0] === 'none') return []
+  const {lacking, rule} = continuation(containers)
+  return [lazy, token(null, lacking, {leave: true, sets: betweenBlocks}), rule, emptyQuote]
 }
 
 const emptyQuote = token([null, 'blockquote punctuation'], /^(\s*)(>(?:\s*>)*)(?=\s*$)/, {sets: unchanged})
@@ -74,13 +74,16 @@ export function fenced(slack: RegExp): Rule {
   const opening = pattern`(${slack})${fenceOpening}(?<=^(?=([\s\d)*+.>-]*)).*)`
   return token([null, 'punctuation', null, 'code-language property', null], opening, {
     nextLine: true,
-    enter(indent, mark, _gap, embed, _rest, lead) {
-      const marks = lead.slice(0, lead.length - indent.length)
-      const close = pattern`${continuation(marks).prefix}(${slack})(${mark}${mark.charAt(0)}*)(?=\s*$)`
+    reads: readFence,
+    takes: ['text', 'text', 'text', ['flush', 'indented'], 'text', 'text', ...marginTakes],
+    enter(embed, mark, character, place, stops, columns, ...containers) {
+      const close = pattern`${continuation(containers).prefix}(${slack})(?=[\x60~])(${mark}${character}*)(?=\s*$)`
       const types = [null, 'blockquote punctuation', null, null, null, 'punctuation'] as const
       // The fence's own indent is no part of the code.
-      const unindent = indent ? continuation(lead).rule : undefined
-      return {embed, rules: [token(types, close, {leave: true}), unindent, contained(marks)]}
+      const [kind, moreQuotes] = containers
+      const withIndent = [kind === 'none' ? 'list' : kind, moreQuotes, stops, columns]
+      const unindent = place === 'indented' ? continuation(withIndent).rule : undefined
+      return {embed, rules: [token(types, close, {leave: true}), unindent, contained(containers)]}
     }
   })
 }
@@ -93,22 +96,15 @@ const definition = token(
   {within: 'url', after: outsideParagraph}
 )
 
-/** The ways to indent by four columns, each spelled out so that it needs no regex. */
-const indents = ['    ', '\t', / {1,3}\t/]
+const codeIndent = / {4}| {0,3}\t/
 
 /** An indented line goes on with a paragraph, whatever it holds, and is otherwise code. */
 export function indented(paragraph: State): Rules {
-  return indents.map((indent) => [
-    token(null, pattern`${indent}\s*`, {notAfter: outsideParagraph, enter: paragraph}),
-    token('code keyword indented', pattern`${indent}.*`, {after: outsideParagraph})
-  ])
+  return [
+    token(null, pattern`${codeIndent}\s*`, {notAfter: outsideParagraph, enter: paragraph}),
+    token('code keyword indented', pattern`${codeIndent}.*`, {after: outsideParagraph})
+  ]
 }
-
-/** Words in which no inline rule can match. They end at a blank, and so never in the middle of an address. */
-const prose = /[A-Za-z][A-Za-z\d "'(),/;-]*(?= |$)/
-
-/** A bullet in the first column, one space, and text that can be neither a rule, a fence nor HTML. */
-const plainBullet = /^[*+-](?= (?:[^\s*<`~-]|`[^`]|\*\*\w))/
 
 /** The blocks of a document. `inline` is what their text holds, and `own` has a dialect's further blocks. */
 export function blocks(inline: Rules, own: (paragraph: State) => Rules): Rules {
@@ -117,6 +113,7 @@ export function blocks(inline: Rules, own: (paragraph: State) => Rules): Rules {
   /** It stays plain, since it may never close. If it does, its closing run must not open another span. */
   const wrappedCodeSpan = region(null, {
     open: /(`+)/,
+    takes: ['text'],
     close: (run) => pattern`(?<!\x60)${run}(?!\x60)`,
     leave: true,
     escapes: interruption(1),
@@ -125,16 +122,20 @@ export function blocks(inline: Rules, own: (paragraph: State) => Rules): Rules {
   })
 
   /** A block quote or a list item. A paragraph in it may go on lazily, in a line without the margin. */
-  function container(marks: string): State {
-    const lazy = pattern`${continuation(marks).lacking}(?=\s*[^\s\d#*+<>_\x60|~-])`
-    return {rules: [contained(marks, token(null, lazy, {notAfter: outsideParagraph, enter: paragraph})), () => rules]}
+  function container(...containers: string[]): State {
+    const lazy = pattern`${continuation(containers).lacking}(?=\s*[^\s\d#*+<>_\x60|~-])`
+    return {
+      rules: [contained(containers, token(null, lazy, {notAfter: outsideParagraph, enter: paragraph})), () => rules]
+    }
   }
 
   const item = (marker: RegExp, after?: Context[]) =>
     token(['list punctuation', null], pattern`(${marker})( {1,4}(?=\S)|\s|$)${margin}`, {
       after,
       sets: betweenBlocks,
-      enter: (_marker, gap, marks) => container(gap ? marks : `${marks} `)
+      reads: readItem,
+      takes: [['list', 'quote'], 'text', 'text', 'text'],
+      enter: container
     })
 
   const blank = {enter: restOfLine, sets: betweenBlocks}
@@ -145,16 +146,14 @@ export function blocks(inline: Rules, own: (paragraph: State) => Rules): Rules {
     // The end of a line is only met here if the line is blank, or holds a block that is no paragraph.
     token(null, /$/, blank),
     token(null, /\s+/, {before: /$/, ...blank}),
-    token('list punctuation', plainBullet, {sets: betweenBlocks, enter: container('- ')}),
     own(paragraph),
-    token(null, prose, {notAfter: inTable, enter: paragraph}),
     fence,
     token(null, / +/),
-    // Emphasis begins neither a rule nor an item.
-    token(null, / */, {before: /[*_][a-z]|\*\*[a-z]/i, notAfter: inTable, enter: paragraph}),
     token(['blockquote punctuation', null], pattern`(>)( ?)${margin}`, {
       sets: betweenBlocks,
-      enter: (_mark, _gap, marks) => container(marks)
+      reads: readMargin,
+      takes: [['quote'], 'text', 'text', 'text'],
+      enter: container
     }),
     region('title important', {
       open: /#{1,6}(?!\S)/,
@@ -169,7 +168,6 @@ export function blocks(inline: Rules, own: (paragraph: State) => Rules): Rules {
     token('punctuation', /(?=[\s:-]*\|)(?=[\s:|]*-)[:|-][\s:|-]*$/, {enter: restOfLine, sets: inTable}),
     definition,
     token(null, /(?=\|)/, {enter: row}),
-    // These match anywhere, and need no regex.
     token(null, / */, {after: inTable, enter: row}),
     token(null, / */, {enter: paragraph})
   ]

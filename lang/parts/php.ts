@@ -76,6 +76,7 @@ const strings = [
   quoted('`', {multiline: true, escapes: [token('escape', '\\`'), interpolated]}),
   region('heredoc-string string', {
     open: pattern`[bB]?<<<[ \t]*(["']?)(${name})["']?`,
+    takes: [['', '"', "'"], 'text'],
     given: (quote, label) => ({
       close: pattern`^\s*${label}(?![\w\x80-\uffff])`,
       rules: quote === "'" ? [] : interpolated

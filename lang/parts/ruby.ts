@@ -15,9 +15,10 @@ import {
   unchanged,
   word
 } from '../../src/grammar/index.ts'
+import {readPercent} from '../readers/ruby.ts'
 import {asArgument, bareName, regexAhead} from './bare-calls.ts'
 import {functionName, member, typeName} from './context.ts'
-import {delimitedBy, heredocBody} from './delimited.ts'
+import {delimitedBy, delimiterTakes, labelledBody} from './delimited.ts'
 import {verbatim} from './verbatim.ts'
 
 /** After the `?` of a conditional, where `a:` is no label. */
@@ -37,7 +38,7 @@ const plainName = identifier()
 /** A method's name may end in `?` or `!`, unless that begins `!=`. */
 const suffix = /[?!](?!=(?![=>~]))/
 
-/** A word and its suffix as one token. The suffix is no part of the word, so that words are read without a regex. */
+/** A word and its suffix as one token. The suffix is no part of the word, since in `a!=b` it is an operator's. */
 function suffixed(type: TokenType | null, sets: Context, options?: Parameters<typeof word>[1]): Rule {
   return word(null, {
     before: pattern`(?<!\s)${suffix}`,
@@ -94,9 +95,13 @@ export function literals(code: Rules): Rules {
   const regex = region('regex', {open: '/', ...delimitedBy('/', interpolated, flags), ...noLiteral})
   const percent = region('string', {
     open: /%([IQWiqrswx]?)([ -/:-@[-^`{-~])/,
-    given: (kind, open) => ({
-      type: kind === 'r' ? 'regex' : kind === 's' ? 'symbol' : 'string',
-      ...(/[iqsw]/.test(kind) ? verbatim(open) : delimitedBy(open, interpolated, kind === 'r' ? flags : ''))
+    reads: readPercent,
+    takes: [['expanded', 'literal', 'regex', 'symbol'], ...delimiterTakes],
+    given: (form, ...delimiter) => ({
+      type: form === 'regex' || form === 'symbol' ? form : 'string',
+      ...(form === 'literal' || form === 'symbol'
+        ? verbatim(delimiter)
+        : delimitedBy(delimiter, interpolated, form === 'regex' ? flags : ''))
     }),
     ...noLiteral
   })
@@ -104,7 +109,7 @@ export function literals(code: Rules): Rules {
     open: pattern`(<<[-~]?)(${plainName}|\d\w*|"[^"]*"|'[^']*'|\x60[^\x60]*\x60)`,
     openAs: 'string',
     nextLine: true,
-    given: (opener, end) => heredocBody(end, opener !== '<<', heredocText),
+    ...labelledBody(heredocText),
     ...noLiteral
   })
   return [

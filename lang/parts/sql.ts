@@ -11,9 +11,9 @@ import {
   word,
   words
 } from '../../src/grammar/index.ts'
+import {readCloser} from '../readers/delimited.ts'
 import {nestedComment} from './c-family.ts'
 import {member} from './context.ts'
-import {closerOf} from './delimited.ts'
 
 export const comments = [lineComment('--'), nestedComment]
 
@@ -23,9 +23,12 @@ const multiline = {doubled: true, multiline: true}
 export const escapeString = quoted("'", {...multiline, prefix: /e/i, escapes: backslash})
 
 /** Oracle's `q'[…]'`, whose writer chooses the delimiter. */
-export const delimitedString = [/q'([^\s'])/i, /nq'([^\s'])/i].map((open) =>
-  region('string', {open, close: (delimiter) => `${closerOf(delimiter)}'`})
-)
+export const delimitedString = region('string', {
+  open: /n?q'([^\s'])/i,
+  reads: readCloser,
+  takes: ['text'],
+  close: (closer) => `${closer}'`
+})
 
 /** No letter may follow a closing quote, so `\'s` shows that this string has MySQL's escapes. */
 function dialectEscapes(quote: string): Rules {

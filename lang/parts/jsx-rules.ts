@@ -1,0 +1,4 @@
+import {ecmascript} from './ecmascript.ts'
+import {jsx} from './jsx.ts'
+
+export const jsxRules = ecmascript(jsx)
