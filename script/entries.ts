@@ -31,6 +31,9 @@ export const entries: Record<string, string> = {
   '*': 'lang/*'
 }
 
+/** The names of the entries' files, without the languages. */
+export const entryNames = [...new Set(Object.values(entries))].filter((name) => name !== 'lang/*')
+
 /** The entries that register languages. */
 const registering = ['index', 'common', 'markdown-it', 'marked', 'rehype']
 
@@ -50,11 +53,13 @@ export const scripts = ['redeyed', 'unilight']
 /**
  * Bundlers match `module`, Bun matches `bun` and Node matches `module-sync`, for `import` and `require` alike, so they
  * never load two registries. What can `require` no ES module, such as Jest, reaches the CommonJS copy, and so does
- * Deno's `require`: see `sharingInDeno`. TypeScript matches the last two, and finds the declarations beside each.
+ * Deno's `require`: see `sharingInDeno`. TypeScript matches the last two, and finds the declarations beside each,
+ * except that all languages share theirs.
  */
 function conditions(file: string): Record<string, unknown> {
   const byLoader = {require: `./dist/cjs/${file}.js`, default: `./dist/${file}.js`}
   return {
+    ...(file === 'lang/*' && {types: {require: './dist/cjs/language.d.ts', default: './dist/language.d.ts'}}),
     // To a `require` of an ES module, bundlers give its namespace, which cannot be called. So for a function they must
     // reach the copy, and webpack is kept from matching `module-sync`.
     ...(functions.includes(file) ? {webpack: byLoader} : {module: byLoader.default, bun: byLoader.default}),
@@ -62,6 +67,8 @@ function conditions(file: string): Record<string, unknown> {
     ...byLoader
   }
 }
+
+const declarationsOf = (file: string): string => `dist/cjs/${file === 'lang/*' ? 'language' : file}.d.ts`
 
 const paths = Object.entries(entries)
 
@@ -78,7 +85,7 @@ export const manifestFields = {
   typesVersions: {
     '*': {
       'dist/*': ['dist/*'],
-      ...Object.fromEntries(paths.filter(([path]) => path).map(([path, file]) => [path, [`dist/cjs/${file}.d.ts`]]))
+      ...Object.fromEntries(paths.filter(([path]) => path).map(([path, file]) => [path, [declarationsOf(file)]]))
     }
   },
   sideEffects: [

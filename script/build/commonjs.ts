@@ -1,51 +1,81 @@
-// Turns a built ES module into one that Jest can run with no configuration.
-import {transform} from 'esbuild'
+// Writes a copy of the ES modules that Jest can run with no configuration.
+import path from 'node:path'
+import {type Plugin, type RenderedChunk, rolldown} from 'rolldown'
+import {entryNames, functions} from '../entries.ts'
+import {deferredEntry, making} from './deferred-languages.ts'
+import {dist, languageNames, outputOf, pathIn, write} from './files.ts'
+import {engine, liveCode} from './modules.ts'
+import {isPackage} from './sources.ts'
 
-/** A `require` of a package that is only an ES module. */
-const esModuleOnly = /\brequire(?=\("refractor["/])/g
-
-/** Node's own `require` can load those, but Jest puts its own in that place, and in `node:module` and `process` too. */
+/** Node's own `require` can load an ES module, but Jest puts its own in that place, and in `node:module` and `process`. */
 const nodeRequire =
   'require("node:vm").runInThisContext("process").getBuiltinModule("module").createRequire(__filename)'
 
-export async function toCommonJs(source: string, sourcefile: string): Promise<string> {
-  const {code} = await transform(source, {
-    sourcefile,
-    format: 'cjs',
-    banner: '"use strict";',
-    // Jest has no `import()` unless it is given a flag.
-    supported: {'dynamic-import': false},
-    logOverride: {'empty-import-meta': 'error'}
-  })
-  // The names go on `exports`, as TypeScript writes them. Tools read an assignment to `module.exports` as `export =`.
-  return code
-    .replace(/^(var \w+_exports = )\{\};$/m, '$1Object.defineProperty(exports, "__esModule", { value: true });')
-    .replace(/^(?:var __toCommonJS = |module\.exports = __toCommonJS\().*\n/gm, '')
-    .replace(esModuleOnly, nodeRequire)
+const importingLanguages = "import * as made from './languages.js'"
+
+const copying: Plugin = {
+  name: 'copying',
+  resolveId(specifier, importer, {kind}) {
+    if (!importer) return
+    // This package is only an ES module.
+    if (specifier.split('/')[0] === 'refractor') return `\0esm:${specifier}`
+    if (isPackage(specifier) || specifier === './languages.js') return {id: specifier, external: true}
+    const file = pathIn(dist, path.join(path.dirname(importer), specifier))
+    if (file === engine || (kind === 'dynamic-import' && file.startsWith('lang/')))
+      return {id: `./${file}`, external: true}
+  },
+  async load(id) {
+    if (id.startsWith('\0esm:')) return `module.exports = ${nodeRequire}('${id.slice('\0esm:'.length)}')`
+    const {dir, name} = path.posix.parse(pathIn(dist, id))
+    if (dir === 'lang') return `${importingLanguages}; export default ${making(name)}`
+    if (!dir && ['index', 'common'].includes(name)) return `${importingLanguages}\n${await deferredEntry(name, making)}`
+  }
 }
 
 /**
  * Deno's `require` loads ES modules, but matches the same conditions as Jest's, so `exports` cannot keep it from the
- * copy. There the copy of `file` gives way to the original.
+ * copy. There the copy of the engine gives way to the original.
  */
-export function sharingInDeno(code: string, file: string): string {
-  return `"use strict";\nif (globalThis.Deno) module.exports = module.require("../${file}");\nelse {\n${code}}\n`
+function bannerOf({fileName}: RenderedChunk): string {
+  if (fileName !== engine) return ''
+  return `"use strict";\nif (globalThis.Deno) module.exports = module.require("../${engine}");\nelse {`
 }
 
-/** Makes a CommonJS module's default export the module itself, as Node does with the export `'module.exports'`. */
-export function toFunctionModule(code: string): string {
-  return `${code}module.exports = exports.default;\n`
+/** An entry that is a function is the module itself, as Node makes it with the export `'module.exports'`. */
+function footerOf({fileName, name, isEntry}: RenderedChunk): string {
+  if (fileName === engine) return '}'
+  return isEntry && functions.includes(name) ? 'module.exports = exports.default;' : ''
 }
 
-/** The declarations of such a module, from those of an entry that re-exports one function and some types. */
-export function toFunctionDeclarations(declarations: string, name: string): string {
-  const [, types, typeSource] = /^export type \{ (.+) \} from (.+);/m.exec(declarations)!
-  const [, source] = / as default \} from (.+);/.exec(declarations)!
-  const aliases = types.split(', ').map((type) => `  type ${type} = import(${typeSource}).${type};`)
-  return `declare const ${name}: typeof import(${source}).${name};
-declare namespace ${name} {
-${aliases.join('\n')}
-}
-export = ${name};
-`
+export async function writeCommonJs(): Promise<void> {
+  const files = [...entryNames.map((name) => `${name}.js`), engine]
+  const bundle = await rolldown({
+    input: [...files, outputOf(liveCode)].map((file) => path.join(dist, file)),
+    plugins: [copying],
+    platform: 'node',
+    preserveEntrySignatures: 'allow-extension',
+    makeAbsoluteExternalsRelative: false,
+    logLevel: 'silent'
+  })
+  const {output} = await bundle.generate({
+    format: 'cjs',
+    exports: 'named',
+    esModule: true,
+    strict: true,
+    // Jest has no `import()` unless it is given a flag.
+    dynamicImportInCjs: false,
+    chunkFileNames: '_[name].js',
+    minify: true,
+    postBanner: bannerOf,
+    postFooter: footerOf
+  })
+  for (const chunk of output) if (chunk.type === 'chunk') write(`cjs/${chunk.fileName}`, chunk.code)
+  write('cjs/package.json', '{"type": "commonjs"}\n')
+  for (const name of languageNames) {
+    const language = `require('../languages.js').languages['${name}']()`
+    write(
+      `cjs/lang/${name}.js`,
+      `Object.defineProperty(exports, '__esModule', {value: true})\nexports.default = ${language}\n`
+    )
+  }
 }

@@ -1,33 +1,32 @@
 // The classic script that highlights a page. It holds no language, and imports each from the folder beside it.
-import fs from 'node:fs'
-import {build, type Plugin} from 'esbuild'
-import {dist, write} from './files.ts'
-import {standaloneFolder} from './standalone.ts'
+import path from 'node:path'
+import type {Plugin} from 'esbuild'
+import {dist, outputOf, pathIn, written} from './files.ts'
+import {writeMinified} from './minified.ts'
+import {domScript} from './modules.ts'
+import {withImportsReplaced} from './syntax.ts'
 
 /** In a classic script from another origin, a relative import has no base. So the script's own address is given. */
 const opening = `{const hastlightScript = document.currentScript
-const importStandalone = (file) => import(new URL('${standaloneFolder}' + file, hastlightScript?.src).href);`
+const importLanguage = (name) => import(new URL('lang/' + name + '.js', hastlightScript?.src).href);`
+
+const importing: Plugin = {
+  name: 'importing',
+  setup({onLoad}) {
+    onLoad({filter: /\.js$/}, (module) => ({
+      contents: withImportsReplaced(written.get(pathIn(dist, module.path))!, (specifier) => {
+        const {dir, name} = path.posix.parse(specifier)
+        return path.posix.basename(dir) === 'lang' ? `importLanguage('${name}')` : undefined
+      })
+    }))
+  }
+}
 
 export async function bundleDomScript(): Promise<void> {
-  const importing: Plugin = {
-    name: 'importing',
-    setup({onLoad}) {
-      onLoad({filter: /table\.js$/}, ({path}) => ({
-        contents: fs.readFileSync(path, 'utf8').replaceAll(`import("../../../${standaloneFolder}`, 'importStandalone("')
-      }))
-    }
-  }
-  const {outputFiles} = await build({
-    stdin: {contents: "import {start} from './src/hosts/dom/script.js'; start(hastlightScript)", resolveDir: dist},
-    bundle: true,
+  await writeMinified('dom.global.js', `import {start} from './${outputOf(domScript)}'; start(hastlightScript)`, {
     format: 'iife',
-    target: 'es2022',
     banner: {js: opening},
     footer: {js: '}'},
-    plugins: [importing],
-    minify: true,
-    logLevel: 'silent',
-    write: false
+    plugins: [importing]
   })
-  write('dom.global.js', outputFiles[0].text)
 }

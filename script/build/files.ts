@@ -42,14 +42,13 @@ export function specifier(from: string, to: string): string {
   return path.posix.relative(path.posix.dirname(from), to).replace(/^(?!\.)/, './')
 }
 
-/** Where a source file's module or declarations go. */
-export function outputOf(source: string): string {
-  return source.replace(/^entries\//, '').replace(/(?<!\.d)\.ts$/, '.js')
-}
+/** The names of the languages that have a module. */
+export const languageNames = fs
+  .readdirSync(path.join(root, 'lang'))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => path.basename(file, '.ts'))
 
-/** Points a file's relative imports at the outputs of their sources. */
-export function relink(code: string, source: string, targetOf: (imported: string) => string = outputOf): string {
-  return code.replace(/(?<=\b(?:from |import |import\()["'])\.\.?\/[^"'\n]+\.ts(?=["'])/g, (relative) =>
-    specifier(outputOf(source), targetOf(path.posix.join(path.posix.dirname(source), relative)))
-  )
+/** Where a source file's module goes. */
+export function outputOf(source: string): string {
+  return source.replace(/^entries\//, '').replace(/\.ts$/, '.js')
 }

@@ -1,17 +1,18 @@
 import {type BuildOptions, build} from 'esbuild'
-import {dist, pathIn, write} from './files.ts'
+import {dist, write} from './files.ts'
 
-/** Bundles modules of dist/. These are copies, so they take as little of the package as they can. */
-export async function writeMinified(options: BuildOptions): Promise<void> {
+/** Bundles code that imports modules of dist/. It is a copy, so it takes as little of the package as it can. */
+export async function writeMinified(file: string, contents: string, options: BuildOptions): Promise<void> {
   const {outputFiles} = await build({
-    ...options,
+    stdin: {contents, resolveDir: dist},
     absWorkingDir: dist,
     bundle: true,
     format: 'esm',
     target: 'es2022',
     minify: true,
     logLevel: 'silent',
+    ...options,
     write: false
   })
-  for (const file of outputFiles) write(pathIn(dist, file.path), file.text)
+  write(file, outputFiles[0].text)
 }

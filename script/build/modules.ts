@@ -1,80 +1,101 @@
-// Writes a module for each source file, so that a bundler keeps only what is used, except that the engine is one module.
-// Everyone needs all of it, it holds the state that the entries share, and V8 calls fastest within a module.
+// Writes the ES modules. Each piece of code is in them once: the bundler joins the source files that are always
+// needed together, so a user's bundler can still leave out whole files.
 import fs from 'node:fs'
 import path from 'node:path'
-import {build, type Plugin, transform} from 'esbuild'
-import {packedLanguages, packedModuleOf} from '../pack/module.ts'
-import {withEagerFunctions} from './eager-functions.ts'
-import {filesBelow, outputOf, pathIn, relink, root, specifier, write} from './files.ts'
-import {withoutConstants} from './inline-constants.ts'
-import {shortNames} from './private-names.ts'
-import {standaloneOf} from './standalone.ts'
+import {transform} from 'esbuild'
+import {type ChunkingContext, type Plugin, rolldown} from 'rolldown'
+import {entryNames, sourceOf} from '../entries.ts'
+import {languageNames, outputOf, pathIn, root, write} from './files.ts'
+import {importedFile, isPackage, readingSources} from './sources.ts'
+import {withEagerFunctions} from './syntax.ts'
 
 export const engine = 'engine.js'
+export const liveCode = 'src/hosts/react/live-code.ts'
+export const deferring = 'src/highlighter/deferred.ts'
+export const domScript = 'src/hosts/dom/script.ts'
 
-const engineFiles =
-  /^src\/(?:lexer\/|highlighter\/(?:create|pipeline|registry|shared)\.|render\/(?:html\/|(?:budget|classes|index-or-end|nodes|tree)\.))/
-
-/** The names that other modules import from each of the engine's files. */
-const wanted = new Map<string, Set<string>>()
-
-const read = (file: string): string => withoutConstants(fs.readFileSync(path.join(root, file), 'utf8'))
-
-export function sourceFiles(): string[] {
-  const modules = ['entries', 'lang', 'src'].flatMap((folder) =>
-    filesBelow(path.join(root, folder)).map((file) => `${folder}/${file}`)
-  )
-  return ['core.ts', 'index.ts', ...modules].filter((file) => file.endsWith('.ts') && !engineFiles.test(file))
+/**
+ * The modules that run whole on a cold page. The engine holds the state that the entries share. A language imports one
+ * of the others, and never the engine.
+ */
+const runtimes: Record<string, RegExp> = {
+  engine:
+    /^src\/(?:lexer\/(?!constants)|highlighter\/(?:create|pipeline|registry|shared)\.|render\/(?:html\/|(?:budget|classes|index-or-end|nodes|tree)\.))/,
+  unpack: /^src\/packed\/|\?unpack$/,
+  compiler: /^src\/(?:compiler\/|grammar\/(?!check|vocabulary))/
 }
 
-export async function writeModule(file: string): Promise<void> {
-  const {code} = await transform(
-    packedLanguages.some((name) => file === `lang/${name}.ts`) ? await packedModuleOf(file.slice(5, -3)) : read(file),
-    {loader: 'ts', target: 'es2022', sourcefile: file}
-  )
-  for (const [, names, relative] of code.matchAll(/^(?:im|ex)port \{([^}]*)\} from "(\.[^"]+)"/gm)) {
-    const imported = path.posix.join(path.posix.dirname(file), relative)
-    if (!engineFiles.test(imported)) continue
-    const list = names.split(',').map((name) => name.trim().split(' ')[0])
-    wanted.set(imported, new Set([...(wanted.get(imported) ?? []), ...list]))
+/** Files that stay apart from their entry, so that a bundle which uses another of its exports leaves them out. */
+const optional = [
+  'src/detect/index.ts',
+  'src/highlighter/lazy/load.ts',
+  'src/hosts/dom/copy-buttons.ts',
+  'src/hosts/dom/highlight-all.ts',
+  'src/hosts/lowlight/all.ts',
+  'src/hosts/lowlight/common.ts',
+  'src/render/ansi/to-ansi.ts',
+  'src/render/lines/to-lines.ts',
+  'src/render/unicode/from-unicode.ts',
+  'src/render/unicode/to-unicode.ts'
+]
+
+/** What the command loads with `import()`, besides entries and languages. */
+export const commandParts = [
+  'src/cli/is-json.ts',
+  'src/cli/repl.ts',
+  'src/cli/theme-file.ts',
+  'src/highlighter/lazy/every-row.ts'
+]
+
+const linking: Plugin = {
+  name: 'linking',
+  resolveId(specifier, importer) {
+    if (!importer) return
+    if (isPackage(specifier)) return {id: specifier, external: true, moduleSideEffects: false}
+    const file = importedFile(specifier, importer)
+    // Its calls of `register` must stay in the file that `sideEffects` names.
+    if (file === 'index.ts') return {id: './index.js', external: true, moduleSideEffects: true}
+    // The reader of packed programs has its own copy of the helpers that it shares with the compiler.
+    const isUnpacking = runtimes.unpack.test(pathIn(root, importer))
+    if (isUnpacking && runtimes.compiler.test(file)) return {id: `${path.join(root, file)}?unpack`}
+  },
+  load(id) {
+    if (id.endsWith('?unpack')) return {code: fs.readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts'}
   }
-  const targetOf = (imported: string) => {
-    if (engineFiles.test(imported)) return engine
-    return file.startsWith('src/highlighter/lazy/') ? standaloneOf(outputOf(imported)) : outputOf(imported)
-  }
-  write(outputOf(file), relink(file.startsWith('src/grammar/') ? withEagerFunctions(code) : code, file, targetOf))
 }
 
-/** Comes after the other modules, since it exports just what they import. */
-export async function writeEngine(): Promise<void> {
-  const variables = new Set<string>()
-  const onlyEngine: Plugin = {
-    name: 'only-engine',
-    setup({onResolve, onLoad}) {
-      onResolve({filter: /^\./}, (request) => {
-        const file = pathIn(root, path.join(request.resolveDir, request.path))
-        return engineFiles.test(file) ? undefined : {path: specifier(engine, outputOf(file)), external: true}
-      })
-      onLoad({filter: /\.ts$/}, (module) => {
-        const contents = read(pathIn(root, module.path))
-        for (const [name] of contents.matchAll(/(?<=^let )\w+/gm)) variables.add(name)
-        return {contents, loader: 'ts'}
-      })
-    }
-  }
-  const exports = [...wanted].map(([file, names]) => `export {${[...names].sort()}} from './${file}'`)
-  const {outputFiles} = await build({
-    stdin: {contents: exports.sort().join('\n'), resolveDir: root},
-    absWorkingDir: root,
-    bundle: true,
-    format: 'esm',
-    target: 'es2022',
-    plugins: [onlyEngine],
-    ...shortNames,
-    logLevel: 'silent',
-    write: false
+/** The name of the file that a module must be in, if that is not left to the bundler. */
+function fileOf(id: string, context: ChunkingContext): string | undefined {
+  const file = pathIn(root, id)
+  const runtime = Object.keys(runtimes).find((name) => runtimes[name].test(file))
+  const isSharedPart = /^lang\/.+\//.test(file) && context.getModuleInfo(id)!.importers.length > 1
+  return runtime ?? (isSharedPart ? `lang/parts/${file.split('/').slice(1).join('-').slice(0, -3)}` : undefined)
+}
+
+export async function writeModules(): Promise<void> {
+  const languages = languageNames.map((name) => `lang/${name}.ts`)
+  const files = [
+    ...entryNames.map(sourceOf),
+    ...languages,
+    ...optional,
+    ...commandParts,
+    liveCode,
+    deferring,
+    domScript
+  ]
+  const input = Object.fromEntries(files.map((file) => [outputOf(file).slice(0, -3), path.join(root, file)]))
+  const bundle = await rolldown({...readingSources(input, linking), preserveEntrySignatures: 'allow-extension'})
+  const {output} = await bundle.generate({
+    chunkFileNames: ({name}) => (name in runtimes || name.startsWith('lang/') ? '[name].js' : 'src/[name].js'),
+    codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf}]},
+    comments: {annotation: true, jsdoc: false},
+    minifyInternalExports: false
   })
-  // esbuild makes a `var` of each `const`, and V8 then loads it at every use.
-  const restore = (line: string, name: string) => (variables.has(name) ? line : `const ${name}`)
-  write(engine, withEagerFunctions(outputFiles[0].text.replace(/^var (\w+)(?= =)/gm, restore)))
+  for (const chunk of output) if (chunk.type === 'chunk') write(chunk.fileName, await finished(chunk.name, chunk.code))
+}
+
+/** Languages are most of the package, and are data that nobody steps through. */
+async function finished(name: string, code: string): Promise<string> {
+  if (name.startsWith('lang/')) return (await transform(code, {format: 'esm', minify: true})).code
+  return name in runtimes ? withEagerFunctions(code) : code
 }

@@ -1,0 +1,73 @@
+// Writes one set of declarations, as CommonJS, since both kinds of module can import that. An entry has a small file
+// of each kind, and all languages share one of each.
+import {spawnSync} from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import {parseSync, Visitor} from 'rolldown/utils'
+import {entryNames, functions, sourceOf} from '../entries.ts'
+import {outputOf, root, specifier, write, written} from './files.ts'
+import {type Edit, edited} from './syntax.ts'
+
+const declarationsOf = (source: string): string => `${source.slice(0, -'.ts'.length)}.d.ts`
+
+export function writeDeclarations(): void {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'hastlight-types-'))
+  const tsc = path.join(root, 'node_modules/typescript/bin/tsc')
+  const {status} = spawnSync(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--outDir', folder], {
+    cwd: root,
+    stdio: 'inherit'
+  })
+  if (status !== 0) process.exitCode = 1
+
+  const entryFiles = entryNames.map(sourceOf)
+  // A set's iterator also visits what is added on the way, so this writes just what the entries reach.
+  const reached = new Set(entryFiles)
+  for (const source of reached) {
+    const text = fs.readFileSync(path.join(folder, declarationsOf(source)), 'utf8')
+    const output = declarationsOf(`${outputOf(source).slice(0, -'.js'.length)}.ts`)
+    const isEntry = entryFiles.includes(source)
+    for (const file of isEntry ? [output, `cjs/${output}`] : [`cjs/${output}`]) {
+      const linked = withSpecifiers(text, (relative) => {
+        const imported = path.posix.join(path.posix.dirname(source), relative)
+        reached.add(imported)
+        return specifier(file, (file === output && entryFiles.includes(imported) ? '' : 'cjs/') + outputOf(imported))
+      })
+      write(file, linked)
+    }
+  }
+  fs.rmSync(folder, {recursive: true})
+
+  for (const name of functions) write(`cjs/${name}.d.ts`, asFunction(written.get(`cjs/${name}.d.ts`)!, name))
+  const language = "declare const language: import('./core.js').Language\nexport default language\n"
+  for (const file of ['language.d.ts', 'cjs/language.d.ts']) write(file, language)
+}
+
+/** Changes each relative specifier: in declarations, every string that is the path of a source file. */
+function withSpecifiers(text: string, change: (relative: string) => string): string {
+  const edits: Edit[] = []
+  new Visitor({
+    Literal({value, start, end}) {
+      if (typeof value === 'string' && value.startsWith('.') && value.endsWith('.ts'))
+        edits.push([start + 1, end - 1, change(value)])
+    }
+  }).visit(parseSync('types.d.ts', text).program)
+  return edited(text, edits)
+}
+
+/** The declarations of a module that is a function, from those of an entry that re-exports it and some types. */
+function asFunction(text: string, name: string): string {
+  const exported = parseSync('types.d.ts', text).module.staticExports.flatMap(({entries}) => entries)
+  const imports = exported.map(({isType, importName, moduleRequest}) => ({
+    isType,
+    member: importName.name,
+    type: `import('${moduleRequest?.value}').${importName.name}`
+  }))
+  const aliases = imports.filter(({isType}) => isType).map(({member, type}) => `  type ${member} = ${type};`)
+  return `declare const ${name}: typeof ${imports.find(({isType}) => !isType)?.type};
+declare namespace ${name} {
+${aliases.join('\n')}
+}
+export = ${name};
+`
+}
