@@ -32,8 +32,12 @@ const outside: Plugin = {
 }
 
 export async function bundleCommand(): Promise<void> {
-  const bundle = await rolldown({...readingSources(source, requiringBuiltIns, outside), platform: 'node'})
+  const bundle = await rolldown({
+    ...readingSources(source, requiringBuiltIns, outside),
+    platform: 'neutral',
+    resolve: {mainFields: ['module', 'main']}
+  })
   // Every start parses the whole file, and a short one saves two milliseconds in a hundred.
-  const [{code, moduleIds}] = (await bundle.generate({minify: true, postBanner: prelude})).output
+  const [{code, moduleIds}] = (await bundle.generate({codeSplitting: false, minify: true, postBanner: prelude})).output
   write(command, code + licencesOf(moduleIds))
 }

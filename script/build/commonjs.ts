@@ -4,7 +4,7 @@ import {type Plugin, type RenderedChunk, rolldown} from 'rolldown'
 import {entryNames, functions} from '../entries.ts'
 import {deferredEntry, making} from './deferred-languages.ts'
 import {dist, languageNames, outputOf, pathIn, write} from './files.ts'
-import {engine, liveCode} from './modules.ts'
+import {engine, liveCode, sharedWithLiveCode} from './modules.ts'
 import {isPackage} from './sources.ts'
 
 /** Node's own `require` can load an ES module, but Jest puts its own in that place, and in `node:module` and `process`. */
@@ -47,10 +47,16 @@ function footerOf({fileName, name, isEntry}: RenderedChunk): string {
   return isEntry && functions.includes(name) ? 'module.exports = exports.default;' : ''
 }
 
+/** One file has what several entries share, apart from what loads React or the languages. */
+function isShareable(id: string): boolean {
+  const file = pathIn(dist, id)
+  return file.startsWith('src/') && !file.startsWith('src/hosts/react/')
+}
+
 export async function writeCommonJs(): Promise<void> {
   const files = [...entryNames.map((name) => `${name}.js`), engine]
   const bundle = await rolldown({
-    input: [...files, outputOf(liveCode)].map((file) => path.join(dist, file)),
+    input: [...files, ...[liveCode, ...sharedWithLiveCode].map(outputOf)].map((file) => path.join(dist, file)),
     plugins: [copying],
     platform: 'node',
     preserveEntrySignatures: 'allow-extension',
@@ -65,6 +71,10 @@ export async function writeCommonJs(): Promise<void> {
     // Jest has no `import()` unless it is given a flag.
     dynamicImportInCjs: false,
     chunkFileNames: '_[name].js',
+    codeSplitting: {
+      includeDependenciesRecursively: false,
+      groups: [{name: 'shared', minShareCount: 2, test: isShareable}]
+    },
     minify: true,
     postBanner: bannerOf,
     postFooter: footerOf

@@ -4,10 +4,10 @@ import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import {parseSync, Visitor} from 'rolldown/utils'
+import {Visitor} from 'rolldown/utils'
 import {entryNames, functions, sourceOf} from '../entries.ts'
 import {outputOf, root, specifier, write, written} from './files.ts'
-import {type Edit, edited} from './syntax.ts'
+import {type Edit, edited, parsed} from './syntax.ts'
 
 const declarationsOf = (source: string): string => `${source.slice(0, -'.ts'.length)}.d.ts`
 
@@ -51,13 +51,13 @@ function withSpecifiers(text: string, change: (relative: string) => string): str
       if (typeof value === 'string' && value.startsWith('.') && value.endsWith('.ts'))
         edits.push([start + 1, end - 1, change(value)])
     }
-  }).visit(parseSync('types.d.ts', text).program)
+  }).visit(parsed(text, 'types.d.ts').program)
   return edited(text, edits)
 }
 
 /** The declarations of a module that is a function, from those of an entry that re-exports it and some types. */
 function asFunction(text: string, name: string): string {
-  const exported = parseSync('types.d.ts', text).module.staticExports.flatMap(({entries}) => entries)
+  const exported = parsed(text, 'types.d.ts').module.staticExports.flatMap(({entries}) => entries)
   const imports = exported.map(({isType, importName, moduleRequest}) => ({
     isType,
     member: importName.name,

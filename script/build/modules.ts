@@ -1,13 +1,13 @@
 // Writes the ES modules. Each piece of code is in them once: the bundler joins the source files that are always
 // needed together, so a user's bundler can still leave out whole files.
-import fs from 'node:fs'
 import path from 'node:path'
 import {transform} from 'esbuild'
 import {type ChunkingContext, type Plugin, rolldown} from 'rolldown'
 import {entryNames, sourceOf} from '../entries.ts'
 import {languageNames, outputOf, pathIn, root, write} from './files.ts'
+import {isPart, placingParts, usualParts} from './parts.ts'
 import {importedFile, isPackage, readingSources} from './sources.ts'
-import {withEagerFunctions} from './syntax.ts'
+import {withEagerFunctions, withNumbersInlined} from './syntax.ts'
 
 export const engine = 'engine.js'
 export const liveCode = 'src/hosts/react/live-code.ts'
@@ -39,6 +39,9 @@ const optional = [
   'src/render/unicode/to-unicode.ts'
 ]
 
+/** What `LiveCode` shares with `Code`. In the file of a client component, a server could not call it. */
+export const sharedWithLiveCode = ['elements', 'frame', 'props'].map((name) => `src/hosts/react/${name}.ts`)
+
 /** What the command loads with `import()`, besides entries and languages. */
 export const commandParts = [
   'src/cli/is-json.ts',
@@ -57,19 +60,17 @@ const linking: Plugin = {
     if (file === 'index.ts') return {id: './index.js', external: true, moduleSideEffects: true}
     // The reader of packed programs has its own copy of the helpers that it shares with the compiler.
     const isUnpacking = runtimes.unpack.test(pathIn(root, importer))
-    if (isUnpacking && runtimes.compiler.test(file)) return {id: `${path.join(root, file)}?unpack`}
-  },
-  load(id) {
-    if (id.endsWith('?unpack')) return {code: fs.readFileSync(id.split('?')[0], 'utf8'), moduleType: 'ts'}
+    if (isUnpacking && runtimes.compiler.test(file)) return `${path.join(root, file)}?unpack`
   }
 }
 
 /** The name of the file that a module must be in, if that is not left to the bundler. */
 function fileOf(id: string, context: ChunkingContext): string | undefined {
   const file = pathIn(root, id)
+  if (usualParts.test(file)) return 'compiler'
   const runtime = Object.keys(runtimes).find((name) => runtimes[name].test(file))
-  const isSharedPart = /^lang\/.+\//.test(file) && context.getModuleInfo(id)!.importers.length > 1
-  return runtime ?? (isSharedPart ? `lang/parts/${file.split('/').slice(1).join('-').slice(0, -3)}` : undefined)
+  const isSharedPart = isPart(file) && !file.includes('?') && context.getModuleInfo(id)!.importers.length > 1
+  return runtime ?? (isSharedPart ? file.slice(0, -'.ts'.length) : undefined)
 }
 
 export async function writeModules(): Promise<void> {
@@ -80,11 +81,15 @@ export async function writeModules(): Promise<void> {
     ...optional,
     ...commandParts,
     liveCode,
+    ...sharedWithLiveCode,
     deferring,
     domScript
   ]
   const input = Object.fromEntries(files.map((file) => [outputOf(file).slice(0, -3), path.join(root, file)]))
-  const bundle = await rolldown({...readingSources(input, linking), preserveEntrySignatures: 'allow-extension'})
+  const bundle = await rolldown({
+    ...readingSources(input, linking, placingParts),
+    preserveEntrySignatures: 'allow-extension'
+  })
   const {output} = await bundle.generate({
     chunkFileNames: ({name}) => (name in runtimes || name.startsWith('lang/') ? '[name].js' : 'src/[name].js'),
     codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf}]},
@@ -97,5 +102,6 @@ export async function writeModules(): Promise<void> {
 /** Languages are most of the package, and are data that nobody steps through. */
 async function finished(name: string, code: string): Promise<string> {
   if (name.startsWith('lang/')) return (await transform(code, {format: 'esm', minify: true})).code
-  return name in runtimes ? withEagerFunctions(code) : code
+  const inlined = await withNumbersInlined(code)
+  return name in runtimes ? withEagerFunctions(inlined) : inlined
 }

@@ -1,7 +1,6 @@
-// The two changes to JavaScript that no bundler offers. Each finds its places with a parser.
-import {type FunctionDeclaration, parse, tokenizer, tokTypes} from 'acorn'
-
-const options = {ecmaVersion: 'latest', sourceType: 'module'} as const
+// The changes to code that no bundler offers. Each finds its places with the bundler's parser.
+import {transform} from 'esbuild'
+import {parseSync, Visitor} from 'rolldown/utils'
 
 export type Edit = [start: number, end: number, text: string]
 
@@ -10,30 +9,63 @@ export function edited(code: string, edits: Edit[]): string {
   return edits.reduceRight((result, [start, end, text]) => result.slice(0, start) + text + result.slice(end), code)
 }
 
+export function parsed(code: string, file = 'module.js'): ReturnType<typeof parseSync> {
+  const result = parseSync(file, code)
+  if (result.errors.length > 0) throw new SyntaxError(result.errors[0].message)
+  return result
+}
+
 /**
  * V8 skims each function when it loads a script, and parses it again at its first call. In parentheses it is parsed
  * only once, which takes a sixth off a cold page. The functions move to the top, since a `const` is not hoisted.
  */
 export function withEagerFunctions(code: string): string {
-  const functions = parse(code, options).body.filter(
-    (node): node is FunctionDeclaration => node.type === 'FunctionDeclaration'
-  )
+  const functions = parsed(code).program.body.filter((node) => node.type === 'FunctionDeclaration')
   const constants = functions.map(
-    ({id, start, end}) => `const ${id.name} = (${code.slice(start, id.start)}${code.slice(id.end, end)});\n`
+    ({id, start, end}) => `const ${id!.name} = (${code.slice(start, id!.start)}${code.slice(id!.end, end)});\n`
   )
   const removals = functions.map(({start, end}): Edit => [start, end, ''])
   // Reversed, they zip best.
   return constants.reverse().join('') + edited(code, removals)
 }
 
+/** Writes a module's own numbers where they are used. The bundler does that only for those that are imported. */
+export async function withNumbersInlined(code: string): Promise<string> {
+  const {program, module} = parsed(code)
+  const exported = module.staticExports.flatMap(({entries}) => entries.map(({localName}) => localName.name))
+  const define: Record<string, string> = {}
+  const removals = program.body.flatMap((node): Edit[] => {
+    if (node.type !== 'VariableDeclaration' || node.kind !== 'const' || node.declarations.length > 1) return []
+    const [{id, init}] = node.declarations
+    const isNumber = init?.type === 'Literal' && typeof init.value === 'number'
+    if (!isNumber || id.type !== 'Identifier' || exported.includes(id.name)) return []
+    define[id.name] = String(init.value)
+    return [[node.start, node.end, '']]
+  })
+  return removals.length > 0 ? (await transform(edited(code, removals), {define})).code : code
+}
+
+/** Lets a user's bundler drop each unused constant of a source file that is made by calls. */
+export function withPureConstants(source: string): string {
+  const edits = parsed(source, 'module.ts').program.body.flatMap((node) => {
+    const declaration = node.type === 'ExportNamedDeclaration' ? node.declaration : node
+    if (declaration?.type !== 'VariableDeclaration') return []
+    return declaration.declarations.flatMap(({init}): Edit[] => {
+      if (!init || init.type === 'Literal' || init.type === 'ArrowFunctionExpression') return []
+      return [[init.start, init.end, `/* @__PURE__ */ (() => (${source.slice(init.start, init.end)}))()`]]
+    })
+  })
+  return edited(source, edits)
+}
+
 /** Replaces each `import('…')` for whose specifier `replacement` gives an expression. */
 export function withImportsReplaced(code: string, replacement: (specifier: string) => string | undefined): string {
-  const tokens = [...tokenizer(code, options)]
-  const edits = tokens.flatMap(({type, start}, index): Edit[] => {
-    const [open, specifier, close] = tokens.slice(index + 1, index + 4)
-    if (type !== tokTypes._import || open.type !== tokTypes.parenL || specifier.type !== tokTypes.string) return []
-    const text = replacement(code.slice(specifier.start + 1, specifier.end - 1))
-    return text ? [[start, close.end, text]] : []
-  })
+  const edits: Edit[] = []
+  new Visitor({
+    ImportExpression({source, start, end}) {
+      const text = source.type === 'Literal' && replacement(String(source.value))
+      if (text) edits.push([start, end, text])
+    }
+  }).visit(parsed(code).program)
   return edited(code, edits)
 }

@@ -194,8 +194,10 @@ test('a block that comes later is copied, also with no clipboard API', async () 
 test('`addCopyButtons` alone bundles no highlighter', async () => {
   const resolveDir = fileURLToPath(new URL('../../dist', import.meta.url))
   const stdin = {contents: "export {addCopyButtons} from './dom.js'", resolveDir}
-  const {outputFiles} = await build({stdin, bundle: true, format: 'esm', minify: true, write: false})
-  expect(outputFiles[0].text.length).toBeLessThan(10_000)
+  const {metafile} = await build({stdin, bundle: true, format: 'esm', metafile: true, write: false})
+  const files = Object.keys(Object.values(metafile.outputs)[0].inputs).join('\n')
+  expect(files).toContain('copy-buttons.js')
+  expect(files).not.toMatch(/dist\/(?:engine|compiler|unpack|lang)\b/)
 })
 
 test('a block whose text has changed keeps one title and one caption', async () => {

@@ -87,8 +87,7 @@ describe('with Vite', () => {
 
   test('each language has a chunk of its own, and the entry has none', async () => {
     const {entry, eager, output} = await bundle('detecting', program)
-    const languagesIn = ({moduleIds = []}) =>
-      moduleIds.flatMap((id) => /\/standalone\/([^/]+)\.js$/.exec(id)?.[1] ?? [])
+    const languagesIn = ({moduleIds = []}) => moduleIds.flatMap((id) => /\/lang\/([^/]+)\.js$/.exec(id)?.[1] ?? [])
     const files = fs.readdirSync(path.join(root, 'lang')).filter((file) => file.endsWith('.ts'))
     const chunks = output.map(languagesIn).filter((names) => names.length > 0)
     expect(chunks.map((names) => `${names}.ts`).sort()).toEqual(files.sort())

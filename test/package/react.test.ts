@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
+import {filesBelow} from '../../script/build/files.ts'
 import {createProject} from './install.ts'
 
 const project = createProject({link: ['react', 'react-dom']})
@@ -28,14 +29,15 @@ test("Code runs on React's build for server components, which has no state", () 
   expect(project.node('--conditions=react-server', 'server.js')).toBe('undefined token number')
 })
 
-test.each(['dist', 'dist/cjs'])('in %s, LiveCode alone is marked as a client component', (folder) => {
-  const isClient = (file) =>
-    /^(?:"use strict";\s*)*"use client"/.test(
-      fs.readFileSync(path.join(project.folder, 'node_modules/hastlight', folder, file), 'utf8')
-    )
-  expect(['react.js', 'src/hosts/react/code.js', 'src/hosts/react/live-code.js'].map(isClient)).toEqual([
-    false,
-    false,
-    true
-  ])
+test.each([
+  ['dist', 'src/hosts/react/live-code.js'],
+  ['dist/cjs', 'live-code.js']
+])('in %s, LiveCode alone is marked as a client component', (folder, file) => {
+  const base = path.join(project.folder, 'node_modules/hastlight', folder)
+  const isClient = (file) => /^(?:"use strict";\s*)*"use client"/.test(fs.readFileSync(path.join(base, file), 'utf8'))
+  expect(filesBelow(base).filter((each) => !each.startsWith('cjs/') && isClient(each))).toEqual([file])
+  // A server could call nothing else that the file exported.
+  const names = project.evaluate(`import {createRequire} from 'node:module'
+    console.log(Object.keys(createRequire(process.cwd() + '/')(${JSON.stringify(path.join(base, file))})).join())`)
+  expect(names).toBe('LiveCode')
 })
