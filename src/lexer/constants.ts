@@ -35,10 +35,9 @@ export const BEFORE = 6
 export const AFTER = 7
 export const MAX_BACK = 3
 
-/** What a character can start in a state, besides `UNFILLED`: nothing, only rules with patterns, or also a word. */
+/** A slot at which nothing starts, and the bit of one at which a word can. See `slots.ts`. */
 export const INERT = 1
-export const PATTERNS = 2
-export const WORD = 3
+export const STARTS_WORD = 1
 
 /** Where a state's slots for the start of a line, and those for listed words, begin. */
 export const LINE_SLOTS = 128

@@ -3,7 +3,7 @@ import type {Language} from '../grammar/types.ts'
 import {NEUTRAL, WORD_SLOTS} from './constants.ts'
 import {addWords, createDictionary, type Dictionary} from './dictionary.ts'
 import type {LoadedRule, LoadedState, RuleCode, StateCode} from './program.ts'
-import {SLOTS_FOR_WORD, startsEntry} from './slots.ts'
+import {indexCharacter, SLOTS_FOR_WORD, startsEntry} from './slots.ts'
 import {styleOf} from './styles.ts'
 
 /** Bounds on what the text can make a rule remember: how many states, and how much of each group. */
@@ -31,9 +31,8 @@ function loadState(code: StateCode, dictionary: Dictionary): LoadedState {
   for (let index = 0; index < heads.length; index++) {
     const head = heads[index]
     if ('starts' in head) starts += startsEntry(head.starts, index)
-    else if (wordRules.has(head.words)) wordRules.get(head.words)?.push(index)
     else {
-      wordRules.set(head.words, [index])
+      wordRules.set(head.words, (wordRules.get(head.words) ?? '') + indexCharacter(index))
       if (head.words !== true) addWords(dictionary, head.words)
     }
   }
@@ -54,8 +53,10 @@ function loadState(code: StateCode, dictionary: Dictionary): LoadedState {
     wordCount,
     starts,
     wordRules,
-    kinds: new Uint8Array(WORD_SLOTS),
-    slots: Array(WORD_SLOTS + wordCount * SLOTS_FOR_WORD)
+    slots: new Uint16Array(WORD_SLOTS + wordCount * SLOTS_FOR_WORD),
+    // No slot can name the first.
+    ruleLists: [[]],
+    listNumbers: new Map()
   }
 }
 

@@ -3,12 +3,6 @@ import {BEFORE, FAIL, NATIVE, ROW, UNFILLED, WIDE} from './constants.ts'
 import type {Automaton} from './program.ts'
 import {lineOf, type Stretch} from './stretch.ts'
 
-/** What an automaton does at the first character of a match. */
-export function firstCell(automaton: Automaton, code: number): number {
-  if (automaton.table[code] === UNFILLED) automaton.fill(0, code)
-  return automaton.table[code]
-}
-
 /** Where a match ends, or -1. */
 export function matchEnd(automaton: Automaton, stretch: Stretch, codes: Uint8Array, start: number): number {
   const {table} = automaton

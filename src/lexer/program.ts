@@ -81,10 +81,11 @@ export interface LoadedState extends Omit<StateCode, 'type' | 'heads'> {
   wordCount: number
   /** Where to find the rules for a slot: see `slots.ts`. */
   starts: string
-  wordRules: Map<string | true, number[]>
-  /** What each character can start, and the rules to try at it or at a listed word. */
-  kinds: Uint8Array
-  slots: (LoadedRule[] | undefined)[]
+  wordRules: Map<string | true, string>
+  slots: Uint16Array
+  /** The rules that the slots lead to, and the number of each list by the rules' indices. */
+  ruleLists: LoadedRule[][]
+  listNumbers: Map<string, number>
 }
 
 export interface LoadedRule extends Omit<RuleCode, 'type' | 'within'> {

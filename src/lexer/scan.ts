@@ -1,10 +1,10 @@
-import {CR, END, FAIL, INERT, LINE_SLOTS, OPERAND, UNFILLED, WIDE, WORD} from './constants.ts'
+import {CR, END, FAIL, INERT, LINE_SLOTS, OPERAND, STARTS_WORD, UNFILLED, WIDE} from './constants.ts'
 import {lookUp} from './dictionary.ts'
 import {type Cursor, makesProgress, nextLine, take} from './effects.ts'
 import {hooks} from './hooks.ts'
 import {matchEnd, startsPair} from './match.ts'
-import type {Automaton, LoadedRule} from './program.ts'
-import {fillCharacterSlot, rulesAt, slotOfWord} from './slots.ts'
+import type {Automaton} from './program.ts'
+import {fillSlot, slotOfWord} from './slots.ts'
 import {lineOf, type Stretch} from './stretch.ts'
 import {addToken} from './tokens.ts'
 
@@ -30,7 +30,7 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
 
   changing: for (;;) {
     const {state, guestState} = cursor.frame
-    const {kinds, slots, dictionary} = state
+    const {slots, ruleLists, dictionary} = state
     /** Before this offset, the end of a line changes nothing but the context. */
     const quietTo = state.line === true || cursor.pending !== undefined || cursor.joined === true ? 0 : to - 1
 
@@ -38,40 +38,40 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
       scanning: for (;;) {
         let code = codes[start]
         let slot = start === stretch.lineStart ? code + LINE_SLOTS : code
-        let kind = kinds[slot]
+        let entry = slots[slot]
         // Most of a comment, a string or an indent starts no rule, and is passed over here.
-        while (kind === INERT) {
+        while (entry === INERT) {
           start = (start + 1) | 0
           code = slot = codes[start]
-          kind = kinds[code]
-        }
-        if (kind === UNFILLED) {
-          fillCharacterSlot(state, slot, code)
-          continue
+          entry = slots[code]
         }
 
         // A word is scanned and looked up once, however many rules ask about it.
-        let rules = slots[slot] as LoadedRule[]
         let wordEnd = -1
         let afterWord = 0
-        if (kind === WORD) {
+        if ((entry & STARTS_WORD) !== 0) {
           if (lastWordEnd - start <= LONG_WORD)
             lastWordEnd = matchEnd(state.word as Automaton, stretch, codes, start) | 0
           wordEnd = lastWordEnd
           if (wordEnd >= 0) afterWord = codes[skipBlanks(codes, wordEnd)]
           const word = wordEnd > start ? lookUp(dictionary, text, codes, start, wordEnd) | 0 : 0
           if (word !== 0 && word < state.wordCount) {
-            const startsLine = slot !== code
-            slot = slotOfWord(word, code, startsLine)
-            rules = slots[slot] ??= rulesAt(state, code, startsLine, dictionary.entries[word].lists)
+            slot = slotOfWord(word, code, slot !== code)
+            entry = slots[slot]
           }
         }
+        if (entry === UNFILLED) {
+          fillSlot(state, slot, code)
+          continue
+        }
 
+        const rules = ruleLists[entry >> 1]
         for (let index = 0; index < rules.length; index++) {
           const rule = rules[index]
           if ((rule.after & cursor.context) === 0) continue
           const {match, before} = rule
           const isWord = rule.isWord === true
+          if (isWord && match !== undefined && match.table[code] === FAIL) continue
           if (isWord && before !== undefined && before.table[afterWord] === FAIL) continue
           const end = match === undefined ? wordEnd : matchEnd(match, stretch, codes, start) | 0
           if (end < 0 || (isWord && end !== wordEnd)) continue

@@ -16,31 +16,58 @@ const anything: Characters = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__
 
 const [ZERO, COLON, CAPITAL_A, BRACKET, UNDERSCORE, SMALL_A, BRACE] = [48, 58, 65, 91, 95, 97, 123]
 
-/** Whether a rule's head is a pattern, and no list of words. */
-export const isPattern = (text: string): boolean => text.charCodeAt(0) < FIRST_PRINTABLE
+const digits = /* @__PURE__ */ anything.slice(ZERO, COLON)
+const lowerCase = /* @__PURE__ */ anything.slice(SMALL_A, BRACE)
+const upperCase = /* @__PURE__ */ anything.slice(CAPITAL_A, BRACKET)
+const ranges: Characters[] = [digits, lowerCase, upperCase, `${digits}${lowerCase}${upperCase}_`]
 
-/** The characters that a pattern may start with, and a few controls: its first node, with the ranges written out. */
-export function startsOf(node: string): Characters {
-  if (node.charCodeAt(0) !== FIRST_CELL + FAIL - 1) return anything
-  return node.includes('\x05') || node.includes('\x06') || node.includes('\x07') || node.includes('\x08')
-    ? node + anything.slice(ZERO, COLON) + anything.slice(CAPITAL_A, BRACKET) + anything.slice(UNDERSCORE, BRACE)
-    : node
+/** An automaton has this table until it is first run, which many never are. */
+const unfilled = /* @__PURE__ */ new Uint16Array(ROW)
+
+/** Whether a rule begins with a pattern, and not with its words. */
+export const isPattern = (text: string): boolean =>
+  text.charCodeAt(0) >= FIRST_CELL && text.charCodeAt(0) < FIRST_PRINTABLE
+
+const isCell = (code: number): boolean => code >= FIRST_HIGH_CELL || (code >= FIRST_CELL && code < FIRST_PRINTABLE)
+
+/** The characters that the pattern at the start of a text may start with. */
+export function startsOf(text: string): Characters {
+  let starts = text.charCodeAt(0) === FIRST_CELL + FAIL - 1 ? '' : anything
+  let fails = false
+  for (let index = 1, code = text.charCodeAt(1); code >= DIGITS; code = text.charCodeAt(++index)) {
+    if (isCell(code)) fails = code === FIRST_CELL + FAIL - 1
+    else {
+      const members = code > WORD_CHARACTERS ? text[index] : ranges[code - DIGITS]
+      if (!fails) starts += members
+      else for (const member of members) starts = starts.replace(member, '')
+    }
+  }
+  return starts
 }
 
 export function unpackAutomaton(text: string): Automaton {
-  const nodes = text.split(NODE)
-  const native = isPattern(nodes[nodes.length - 1]) || nodes[nodes.length - 1] > '\x7f' ? '' : (nodes.pop() as string)
-  const slash = native.indexOf('/')
-  const table = new Uint16Array(nodes.length * ROW)
-  const fill = (row: number) => fillRow(table, row, nodes[row / ROW])
-  return {table, fill, source: native.slice(slash + 1), flags: native.slice(0, slash), regex: undefined}
+  const automaton: Automaton = {table: unfilled, fill, source: '', flags: '', regex: undefined}
+  let nodes: string[] | undefined
+
+  function fill(row: number): void {
+    if (!nodes) {
+      nodes = text.split(NODE)
+      const native = isCell(nodes[nodes.length - 1].charCodeAt(0)) ? '' : (nodes.pop() as string)
+      automaton.flags = native.slice(0, native.indexOf('/'))
+      automaton.source = native.slice(native.indexOf('/') + 1)
+      automaton.table = new Uint16Array(nodes.length * ROW)
+    }
+    fillRow(automaton.table, row, nodes[row / ROW])
+  }
+
+  return automaton
 }
 
 function fillRow(table: Uint16Array, row: number, node: string): void {
   let cell = 0
   for (let index = 0; index < node.length; index++) {
     const code = node.charCodeAt(index)
-    if (code >= FIRST_HIGH_CELL || (code >= FIRST_CELL && code < FIRST_PRINTABLE)) {
+    if (isCell(code)) {
       cell = cellOf(code, row)
       if (index === 0) table.fill(cell, row, row + ROW)
     } else if (code > WORD_CHARACTERS) table[row + code] = cell

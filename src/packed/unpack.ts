@@ -157,8 +157,7 @@ function automatonOf(text: string | undefined, instance: Instance): Automaton | 
 const escaped = (text: string): string => sourceOf(text).replaceAll(NODE, '\\x04')
 
 function headOf(rule: string): Head {
-  const head = rule.split(FIELD, 1)[0]
-  return isPattern(head) ? {starts: startsOf(head.split(NODE, 1)[0])} : {words: head || true}
+  return isPattern(rule) ? {starts: startsOf(rule)} : {words: rule.split(FIELD, 1)[0] || true}
 }
 
 function numbersOf(text: string): number[] {

@@ -7,7 +7,6 @@ import {END} from '../../src/lexer/constants.ts'
 import {matchEnd} from '../../src/lexer/match.ts'
 import {stretchOf} from '../../src/lexer/stretch.ts'
 import {startsOf, unpackAutomaton} from '../../src/packed/automaton.ts'
-import {NODE} from '../../src/packed/format.ts'
 
 const from = (list) => fc.constantFrom(...list.split(' '))
 const join = (parts) => parts.join('')
@@ -85,7 +84,7 @@ test('so does one that was packed', () => {
   const property = fc.property(pattern, lines, (given, subjects) => {
     const {automaton, isAnchored} = compileSource(...given, true)
     const packed = packAutomaton(automaton(), isAnchored, false)
-    expectSameAsRegex(given, subjects, unpackAutomaton(packed), startsOf(packed.split(NODE)[0]), isAnchored)
+    expectSameAsRegex(given, subjects, unpackAutomaton(packed), startsOf(packed), isAnchored)
   })
   fc.assert(property, {seed: 1, numRuns: 1000})
 })

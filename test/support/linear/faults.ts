@@ -5,7 +5,7 @@
  * So each is tried on the real lexer, from a place where a case made the rule fire, and only what grows there fails.
  */
 import {FAIL, NATIVE, ROW} from '../../../src/lexer/constants.ts'
-import {firstCell, regexOf} from '../../../src/lexer/match.ts'
+import {regexOf} from '../../../src/lexer/match.ts'
 import type {Automaton} from '../../../src/lexer/program.ts'
 import type {Highlighters} from '../highlighters.ts'
 import {describeRule} from '../rules.ts'
@@ -101,7 +101,7 @@ function countSteps(suspects: Automaton[], watched: Automaton[], run: () => unkn
   const count = {total: 0, longest: 0}
   const enough = new Error('The patterns take too many steps')
   const originals = suspects.map((matcher) => {
-    for (let code = 0; code < ROW; code++) firstCell(matcher, code)
+    for (let code = 0; code < ROW; code++) matcher.fill(0, code)
     return {...matcher}
   })
 
@@ -128,7 +128,7 @@ function countSteps(suspects: Automaton[], watched: Automaton[], run: () => unkn
 
   for (const matcher of suspects) {
     // A rule is not tried where its first character fails, and the regex has every other match.
-    const table = Uint16Array.from({length: ROW}, (_, code) => (firstCell(matcher, code) === FAIL ? FAIL : NATIVE))
+    const table = Uint16Array.from({length: ROW}, (_, code) => (matcher.table[code] === FAIL ? FAIL : NATIVE))
     Object.assign(matcher, {regex: metered(regexOf(matcher), watched.includes(matcher)), table})
   }
   try {
