@@ -70,8 +70,7 @@ function instructions(escapeMark: string, hasShell: boolean): State {
     flag,
     token('punctuation', execForm, {enter: json}),
     {...script, before: /$/},
-    // Blanks are matched with no regular expression, and most commands follow one.
-    ...[/\s+/, /(?=\S)/].map((start) => token(null, start, {enter: command, sets: neutral}))
+    token(null, /\s+|(?=\S)/, {enter: command, sets: neutral})
   ].map((rule) => ({...rule, after: firstWord}))
   const instruction = (oneOf: string, enter?: State): Rule => word('keyword', {oneOf, after: neutral, enter})
 

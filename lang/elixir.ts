@@ -14,7 +14,6 @@ import {
 import {punctuation} from './parts/c-family.ts'
 import {functionName, member} from './parts/context.ts'
 import {call, capitalizedType} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 import {closerOf} from './readers/delimited.ts'
 
 const name = identifier('', '?!')
@@ -50,7 +49,6 @@ const rules: Rules = [
   token('symbol', pattern`:(?:${identifier('', '?!@')}|<<>>|%?\{}|[-+*/=<>!&|^~.\\@%]+)`),
   token('attribute variable', pattern`@${name}`),
   token('variable', /&\d+/),
-  plainInteger,
   token('number', /0[box]\w*|\d[\d_]*(?:\.\d[\d_]*(?:[eE][+-]?\d+)?)?/),
   word('attr-name', {before: /:(?<!\s:)(?!\S)/}),
   word('keyword', {

@@ -18,7 +18,6 @@ import {blockComment} from './parts/c-family.ts'
 import {numberedCard} from './parts/cards.ts'
 import {functionName, member} from './parts/context.ts'
 import {declaredFunction} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 
 /** After `&`, so the next line is in free form whatever it starts with. */
 const continued: Context = Symbol()
@@ -75,7 +74,6 @@ const code: Rules = [
   directives,
   token('number', /[boz](?:'[\da-f]+'|"[\da-f]+")/i),
   strings,
-  plainInteger,
   token('number', /\d+(?:\.(?![a-z]{2,}\.)\d*)?(?:[deq][+-]?\d+)?(?:_\w+)?/i),
   token('number', /\.\d+(?:[deq][+-]?\d+)?(?:_\w+)?/i),
   token('boolean', /\.(?:true|false)\.(?:_\w+)?/i),

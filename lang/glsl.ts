@@ -21,8 +21,6 @@ export default defineLanguage({
   files: extensions.split(' ').map((extension) => `*.${extension}`),
   rules: shader([
     word('keyword', {oneOf: keywords}),
-    // The commonest types are listed, to spare them a regex.
-    word('keyword', {oneOf: 'mat3 mat4 vec2 vec3 vec4'}),
     word('keyword', {shape: numeric}),
     word('keyword', {shape: opaque}),
     word('keyword', {shape: texture, before: /\w/}),

@@ -53,14 +53,13 @@ const expression: Rules = [
     rules: template
   }),
   token('number', /0x[\da-f]+|\d+(?:\.\d+)?(?:e[+-]?\d+)?/i),
-  // The usual spacing needs no regex.
-  ['= ', assigned].map((before) => word('property', {before})),
+  word('property', {before: assigned}),
   forKeywords,
   call,
   words({boolean: 'false true', 'null keyword': 'null'}, {notAfter: member}),
   word('member', {after: member}),
   word('primitive', {oneOf: 'any bool number string', before: /[^.[]|$/}),
-  [/[=!<>]=/, '=>', '&&', '||', '...', /[-+*/%<>!?]/].map((operator) => token('operator', operator)),
+  token('operator', /[=!<>]=|=>|&&|\|\||\.{3}|[-+*/%<>!?]/),
   token('punctuation accessor', '.', {sets: member}),
   token('punctuation', /[)\]}]/, {sets: operand}),
   token('punctuation assignment', '=', {sets: value}),

@@ -20,16 +20,12 @@ export default defineLanguage({
     // A backslash that ends a word is a Windows path's.
     token('punctuation', /(?<![^\s,])\\$/, {...inValue, joins: true}),
     token('attr-value quote', /"[^"]*"$|'[^']*'$/, inValue),
-    // The usual value is all the rest of its line.
-    token('attr-value', /\S[^#;]*(?<![\s\\])$/, inValue),
     token('attr-value', pattern`(?=\S)${text}`, inValue),
 
     lineComment(/[#;]/, outside),
     token('punctuation', /\[+/, {after: neutral, sets: section}),
     token('section selector', /(?:"[^"]*"|[^\]])+/, {after: section, sets: section}),
     token('punctuation', /]+/, {after: section, sets: operand}),
-    // The usual key needs no regex.
-    token('key attr-name', /[\w.-]+/, {...outside, before: '='}),
     // A key may hold a colon if an equals sign follows it closely, as in `//host/:token=x`.
     token('key attr-name', /[^\s=:]+(?::[^\s=:/]+(?=\s*=))?(?:\s+[^\s=:#;][^\s=:]*)*/, outside),
     token('punctuation', /[=:]/, {sets: value})

@@ -12,8 +12,6 @@ import {
 } from '../src/grammar/index.ts'
 import {firstWord, shellCommands} from './parts/shell-commands.ts'
 
-/** Between a variable's name and its assignment operator. */
-const named: Context = Symbol()
 /** Before the `@`, `-` or `+` that begins a command. */
 const marked: Context = Symbol()
 
@@ -105,7 +103,7 @@ const prerequisites = line(
 )
 
 const targets = line(
-  [/:+/, /&::*/].map((colon) => token('punctuation', colon, {leave: true, enter: prerequisites})),
+  token('punctuation', /&?:+/, {leave: true, enter: prerequisites}),
   word('builtin', {shape: /\.[A-Z][A-Z_]+/}),
   word('symbol')
 )
@@ -137,22 +135,10 @@ const assignmentStart = pattern`^(?!\s*(?:${conditional}|${bsdDirective})\s+[^\s
 const ruleStart = pattern`^(?=${head}(?::|\\$))`
 const otherLine = token(null, /^(?=.)/, {enter: line()})
 
-/** Most lines begin with one plain name and its operator, and need no search for the colon or the equals sign. */
-const commonOperators = ['=', /[:+?!]=/]
-const variables = commonOperators.map((before) => word('variable', {before, sets: named}))
-const target = [
-  word('symbol', {shape: /^[\w%/-][\w%./-]*/, before: /:[^:=]|:$/, enter: targets}),
-  token(null, /^(?=[\w%./-]+:(?!:*=))/, {enter: targets})
-]
-
 /** From an assignment to the next rule, a tab is only an indent. */
 const outsideRule: State = {
   rules: [
-    commonOperators.map((operator) => token('operator', operator, {after: named, enter: valueText})),
-    token(null, /\s+/, {after: named}),
     comment,
-    variables,
-    target.map((rule) => ({...rule, leave: true})),
     definition,
     token(null, assignmentStart, {enter: assignment}),
     directive,
@@ -169,8 +155,6 @@ export default defineLanguage({
   rules: [
     recipe(token(null, '\t')),
     comment,
-    variables.map((variable) => ({...variable, enter: outsideRule})),
-    target,
     definition,
     token(null, assignmentStart, {enter: outsideRule}),
     directive,

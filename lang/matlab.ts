@@ -11,7 +11,6 @@ import {
 } from '../src/grammar/index.ts'
 import {functionName, member, typeName} from './parts/context.ts'
 import {call, declaredFunction, declaredType} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 import {doubleQuoted, punctuation} from './parts/wirth.ts'
 
 const statement: Context = Symbol()
@@ -65,7 +64,6 @@ const rules: Rules = [
   token('string', /'(?:[^']|'')*'?/),
   doubleQuoted,
   token('string', /!.*/, {after: statement}),
-  plainInteger,
   token('number', /0[bx]\w+|\d+(?:\.(?![*/\\^']|\.\.)\d*)?(?:[de][+-]?\d+)?[ij]?/i),
   token('number', /\.\d+(?:[de][+-]?\d+)?[ij]?/i),
   word('keyword', {oneOf: 'end', notAfter: member, sets: operand}),

@@ -1,7 +1,6 @@
 import {defineLanguage, lineComment, operand, region, token, word, words} from '../src/grammar/index.ts'
 import {functionName, member} from './parts/context.ts'
 import {declaredFunction} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 import {punctuation, singleQuoted, symbols} from './parts/wirth.ts'
 
 const keywords = `array asm begin case class const dispinterface do downto else end except exports file finalization
@@ -34,7 +33,6 @@ export default defineLanguage({
     region('string', {open: /('''(?:''){0,3})$/, close: (quotes) => quotes}),
     singleQuoted,
     token('string', /#\$?[\da-f]+/i),
-    plainInteger,
     token('number', /\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?/i),
     token('number', /\$[\da-f_]+|[%&]\d[\d_]*/i),
     // An ampersand makes a name of a reserved word.

@@ -71,8 +71,6 @@ const hashOrGlob = token('variable', pattern`[%&*](?:${sigilled})|%(?:[-+!]|\^H)
 
 const variables = [
   token('variable', /(?:\$#?|[@%&*])\*/, {after: arrow}),
-  // Most variables have no package, and need no regex.
-  token('variable', pattern`[$@]${name}`, {before: /[^':]/, sets: container}),
   token('variable', pattern`(?:\$#?|@)(?:${sigilled})|\$(?:\d+|\^[A-Z]|::|[^\s\w])|@[-+@]?|\$`, {sets: container}),
   hashOrGlob,
   asArgument(hashOrGlob, /[%&*][a-zA-Z_${:]/, [bareName, brace])
@@ -116,7 +114,6 @@ const literals = [
     nextLine: true,
     close: /^\.\s*$/
   }),
-  token('number', /\d+/, {before: /[),;\]}]/}),
   token('string', /v\d+(?:\.\d+)+|\d+(?:\.\d+){2,}/),
   token('number', /0x[\da-f_]+(?:(?:\.[\da-f_]*)?p[+-]?\d+)?|0[bo][\d_]+|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d+)?/i),
   token('number', /\.\d[\d_]*(?:e[+-]?\d+)?/i, term)

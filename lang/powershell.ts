@@ -22,14 +22,12 @@ const comments = [region('comment', {open: '<#', close: '#>'}), lineComment('#')
 /** The backtick escapes, in strings and out of them. A backslash is an ordinary character. */
 const escapes = [token(null, /`./), token(null, /`$/, {joins: true})]
 
-/** The shell's own variables. Each is spelled out whole, so that other names need no regex. */
-const automatic = /\$_\b|\$args\b|\$error\b|\$input\b|\$lastexitcode\b|\$matches\b|\$myinvocation\b|\$this\b/i
+/** The shell's own variables. */
+const automatic = /\$(?:_|args|error|input|lastexitcode|matches|myinvocation|this)\b/i
 const scriptFacts = /\$ps(?:boundparameters|cmdlet|commandpath|home|item|scriptroot|versiontable)\b/i
 
 const variable = [
-  [automatic, scriptFacts].map((name) => token('variable predefined', name)),
-  // Most have no scope or drive, and need no regex.
-  token('variable', /\$[\p{L}\w][\p{L}\w]*/u, {before: /[^:]/}),
+  token('variable predefined', pattern`${automatic}|${scriptFacts}`),
   token('variable', /\$(?:\{(?:`.|[^`}])*\}?|(?:\w+:(?=\w))?[\p{L}\w]+|[$?^])/u)
 ]
 const expansions = [variable, interpolation('$(', ')', () => rules, {newline: neutral})]
@@ -137,8 +135,6 @@ const rules: Rules = [
   type,
   keywords,
   word('function', {before: /(?<!\s)\(/}),
-  // Most commands are plainly no paths, and need no regex.
-  word('function', {...command, before: /[^.:\\]/}),
   token('function', /(?:\.{1,2}[/\\]|[a-z]:\\|[a-z][\w-]{0,80}[.\\](?=\w)|\d+[a-z])[\w./\\-]*/i, command),
   word('function', command),
   token('operator', /[%?](?=\s)/, command),

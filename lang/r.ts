@@ -47,12 +47,9 @@ const definesFunction = /(?:<<?-|=) *(?:function\b|\\\()/
 const names = [
   word('function predefined', {oneOf: 'library require return stop switch', before: '('}),
   call,
-  word('argument', {after: argument, before: /= [^ \\f]|=[^ \\f=]/}),
   word('function argument', {after: [argument, parameter], before: /= *(?:function\b|\\\()/}),
   word('parameter', {after: parameter, sets: unchanged}),
   word('argument', {after: argument, before: /=[^=]|=$/}),
-  // Most assignments plainly define no function, and need no regex.
-  [/= [^ \\f]/, /=[^ \\f]/, /<- [^ \\f]/].map((before) => word(null, {before})),
   word('function definition', {before: definesFunction}),
   word('namespace', {before: '::'})
 ]
@@ -72,7 +69,6 @@ export default defineLanguage({
     quoted('"', {multiline: true}),
     quoted("'", {multiline: true}),
     region(null, {open: '`', close: '`', escapes: token(null, /\\./)}),
-    token('number', /\d+/, {before: /[),:\]]/}),
     token('number', /0x[\da-f.]*(?:p[+-]?\d+)?[il]?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[il]?/i),
     reserved,
     signature,

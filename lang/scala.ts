@@ -162,8 +162,6 @@ const rules: Rules = [
   token('operator separator', ':', {after: operand, before: /[\w([{]/}),
   token('operator assignment', '=', {before: /[\w"([{]/}),
   token('operator arrow', /=>|<-/, {before: /[\w"([{]/}),
-  // The usual run, which plainly ends before an operand, needs no regex.
-  token('operator', /[-+*%=<>!&|^~?:]+/, {before: /[\w"([{]/}),
   token('operator', symbols),
   token('punctuation', /[{[(,;]/),
   token('punctuation', /[)\]}]/, {sets: operand}),

@@ -15,7 +15,6 @@ import {hashbang, nestedComment, operator, punctuation, slashComment} from './pa
 import {functionName, member} from './parts/context.ts'
 import {constructorCall, inheritedType, memberName, newType, parentType} from './parts/declarations.ts'
 import {call, capitalizedType} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 
 /** After an opening parenthesis or a comma, where a label may stand. */
 const argument: Context = Symbol()
@@ -67,7 +66,6 @@ const regexes = [
 const numbers = [
   // `pair.0.1` is two indexes, not a fraction.
   token('number', /\d+/, {after: member}),
-  plainInteger,
   token('number', /0x[\da-f_]*(?:\.[\da-f_]+(?=p))?(?:p[+-]?)?\w*|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?)?\w*/i)
 ]
 
@@ -180,7 +178,7 @@ const code: Rules = [
   token('punctuation', ':', {after: typeHead, sets: parentType}),
   word('class-name predefined', {oneOf: standardTypes}),
   inheritedType,
-  [/[A-Z]_\w*/, /[A-Z][A-Z\d][A-Z\d]*_\w*/, /k[A-Z]\w+/].map((shape) => word('constant', {shape})),
+  word('constant', {shape: /[A-Z][A-Z\d]*_\w*|k[A-Z]\w+/}),
   word('class-name module-name', {after: moduleName, shape: /[A-Z]\w*/}),
   constructorCall,
   capitalizedType,

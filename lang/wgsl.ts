@@ -2,7 +2,6 @@ import {type Context, defineLanguage, region, token, word, words} from '../src/g
 import {nestedComment, operator, punctuation, slashComment} from './parts/c-family.ts'
 import {functionName, member, typeName} from './parts/context.ts'
 import {call, capitalizedType, declaredFunction, declaredType} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 
 /** After the `@` of an attribute. */
 const attribute: Context = Symbol()
@@ -28,7 +27,6 @@ export default defineLanguage({
   rules: [
     slashComment,
     nestedComment,
-    plainInteger,
     token('number', /0x[\da-f.]*(?:p[+-]?)?\w*|(?:\d+\.?|\.\d)\d*(?:e[+-]?)?\w*/i),
     token('punctuation', '@', {sets: attribute}),
     word('attribute attr-name', {after: attribute}),

@@ -24,11 +24,7 @@ const based = /&(?:h[\da-f_]+|o?[0-7][0-7_]*|b[01_]+)/i
 const decimal = /(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:[de][+-]?\d+)?/i
 
 /** `&HFF`, `1.5D-3` and `10%`. */
-export const number = [
-  // Most are integers that plainly end, and need no regex. No exponent or suffix starts with one of these letters.
-  token('number', /\d+/, {before: /[-+*/,:;)<=>'ACGMOPT]/}),
-  token('number', pattern`(?:${based}|${decimal})(?:[!#%&@]|(?:u?[ils]|[dfr])\b)?`)
-]
+export const number = [token('number', pattern`(?:${based}|${decimal})(?:[!#%&@]|(?:u?[ils]|[dfr])\b)?`)]
 
 export const symbols = [
   token('operator', /[-+*/\\^&<=>]/),

@@ -1,6 +1,4 @@
 import {type Pattern, pattern, quoted, type Rules, region, token} from '../../src/grammar/index.ts'
-import {member} from './context.ts'
-import {plainInteger} from './numbers.ts'
 
 /** A backslash at the end of a line joins it to the next, before anything else is read. Blanks may follow it. */
 export const splice = token(null, /\\[\t ]*$/, {joins: true})
@@ -49,9 +47,4 @@ export function rawString(suffix: Pattern = ''): Rules {
 }
 
 /** Any base, with `'` between digits and any suffix. It stops at the dots of a range, as in `case 1...5`. */
-export const number = [
-  plainInteger,
-  // A member's dot is settled first, to spare it the regex.
-  token('punctuation', '.', {before: /[A-Z_a-z]/, sets: member}),
-  token('number', /0x(?:p[+-]|'?\w|\.(?!\.))*|\.?\d+(?:e[+-]|'?\w|\.(?!\.))*/i)
-]
+export const number = [token('number', /0x(?:p[+-]|'?\w|\.(?!\.))*|\.?\d+(?:e[+-]|'?\w|\.(?!\.))*/i)]

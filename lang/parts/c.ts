@@ -76,8 +76,6 @@ export const names = [
   words({constant: '__cplusplus __func__ stderr stdin stdout', 'constant null': 'NULL'}, {notAfter: member}),
   words({'class-name': 'FILE va_list', 'class-name primitive': integers}, {notAfter: member, sets: typeEnd}),
   word('parameter', {after: [declarator, operand, typeEnd], shape: lowerCase, before: parameterEnd}),
-  // Most names end here, and so are never searched for a `_t`.
-  word(null, {shape: /[a-z][\dA-Za-z]*/}),
   word('constant', {shape: /[A-Z][A-Z\d_][A-Z\d_]*/}),
   word('constant', {shape: /_+[A-Z][A-Z\d_]+/}),
   word('member', {after: member}),

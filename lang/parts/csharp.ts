@@ -202,11 +202,9 @@ const names = [
   declaredMethod,
   call,
   word('class-name', {before: declarator, sets: typed}),
-  // The usual receiver, which plainly qualifies no type, needs no regex.
-  word('receiver', {notAfter: member, before: /\.\w+[(),;]/}),
   word('class-name', {notAfter: member, before: pattern`(?:\.\w+){1,8}(?:${declarator})`, sets: qualifier}),
   declaredParameter,
-  word('binding', {after: typed}),
+  word('binding', {after: typed, before: /[^.]|\.(?!\w)|$/}),
   memberName,
   receiver,
   lambdaParameter('=>')

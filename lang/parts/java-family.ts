@@ -10,7 +10,6 @@ import {
   word
 } from '../../src/grammar/index.ts'
 import {nestedComment, slashComment} from './c-family.ts'
-import {capitalizedType} from './names.ts'
 
 export const name = identifier('$', '$')
 
@@ -18,8 +17,7 @@ export const name = identifier('$', '$')
 export const bareName = identifier()
 
 export const lowerCased = pattern`(?=[a-z])${name}`
-/** In two patterns, so that `_name` needs no regex. */
-export const upperCased = [pattern`(?=[A-Z])${name}`, pattern`[$_](?=[$_]{0,2}[A-Z])${name}`]
+export const upperCased = pattern`[$_]{0,3}(?=[A-Z])${name}`
 
 /** A backslash takes the next character, but never joins lines. */
 export const escaped = token(null, /\\./)
@@ -43,13 +41,12 @@ export const packagePath = [
   token('punctuation', '.', {after: segment, sets: path})
 ]
 
-/** The first rule takes the usual names without a regex. */
-export const capitalized = [capitalizedType, upperCased.map((shape) => word('class-name', {shape}))]
+export const capitalized = word('class-name', {shape: upperCased})
 
 /** `MAX_SIZE`. One capital alone, or `T1`, is a type parameter. */
-export const constantShapes = [/[A-Z][A-Z_][A-Z\d_]*/, /[A-Z]\d\d[A-Z\d_]*/]
+export const constantShape = /[A-Z](?:[A-Z_]|\d\d)[A-Z\d_]*/
 
-export const constant = constantShapes.map((shape) => word('constant', {shape}))
+export const constant = word('constant', {shape: constantShape})
 
 /** After `break` or `continue`. */
 export const jump: Context = Symbol()

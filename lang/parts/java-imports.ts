@@ -1,6 +1,6 @@
 import {type Context, type RuleOptions, type Rules, token, word} from '../../src/grammar/index.ts'
 import {member} from './context.ts'
-import {constantShapes, lowerCased, path, segment, upperCased} from './java-family.ts'
+import {constantShape, lowerCased, path, segment, upperCased} from './java-family.ts'
 
 /** After the name of a type or a member. */
 const afterType: Context = Symbol()
@@ -9,8 +9,8 @@ const typeOrMember = {after: [path, member], sets: afterType}
 
 const parts = [
   [/[a-z]\w*/, lowerCased].map((shape) => word('namespace module-name', {after: path, shape, sets: segment})),
-  constantShapes.map((shape) => word('constant module-name', {...typeOrMember, shape})),
-  [/[A-Z]\w*/, ...upperCased].map((shape) => word('class-name module-name', {...typeOrMember, shape})),
+  word('constant module-name', {...typeOrMember, shape: constantShape}),
+  word('class-name module-name', {...typeOrMember, shape: upperCased}),
   word('module-name', typeOrMember),
   token('punctuation module-name', '.', {after: segment, sets: path}),
   token('punctuation module-name', '.', {after: afterType, sets: member}),

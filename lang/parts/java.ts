@@ -31,7 +31,6 @@ import {
 } from './java-family.ts'
 import {importPath} from './java-imports.ts'
 import {call, declaredFunction} from './names.ts'
-import {plainInteger} from './numbers.ts'
 
 export const comments = [region('doc-comment comment', javadoc), plainComments]
 
@@ -43,7 +42,6 @@ export const strings = [
 
 /** Numbers have no members, so `1.` and `1.f` are whole. */
 export const number = [
-  plainInteger,
   token('number', /0x[\da-f_.]*(?:p[+-]?)?\w*|\d[\d_]*(?:\.[\d_]*)?(?:e[+-]?\d)?\w*/i),
   token('number', /\.\d[\d_]*(?:e[+-]?\d)?\w*/i)
 ]
@@ -114,7 +112,7 @@ export const names: Rules = [
   constant,
   constructorCall,
   receiverType,
-  [/[A-Z]\w*/, ...upperCased].map((shape) => word('class-name', {shape, sets: typed})),
+  word('class-name', {shape: upperCased, sets: typed}),
   declaredMethod,
   call,
   declaredParameter,

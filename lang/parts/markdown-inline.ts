@@ -89,7 +89,7 @@ export function inlines(own: Rules): Rules {
       ['*', '_'].map((mark) => emphasis('italic', mark, nested)),
       emphasis('strike deleted', '~~', nested)
     ]),
-    [/\*+/, /_+/, /`+/].map((run) => token(null, run))
+    token(null, /\*+|_+|`+/)
   ]
   return rules
 }

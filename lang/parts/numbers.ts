@@ -5,7 +5,6 @@ export const plainInteger = token('number', /\d+/, {before: /[),:;\]}]/})
 
 /** A point needs a digit after it, since numbers have members and make ranges. */
 export const strictNumber = [
-  plainInteger,
   token('number', /0[bx]\w*|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d)?\w*/i),
   token('number', /\.\d[\d_]*(?:e[+-]?\d)?\w*/i)
 ]

@@ -40,8 +40,6 @@ export function sassStatements(rest: (rules: Rules) => State): Rules {
   const withKeywords = (keyword: string) => ({enter: rest([words({keyword}), expression])})
   return [
     word('property key', {after: operand, before: ': ', enter}),
-    // Most statements start with a property, which spares them the patterns below.
-    token('property', /[a-z][-\w]*/, {before: ': ', enter}),
     token('variable', pattern`(?:[-\w]+\.)?\$${name}`, {enter}),
     // A custom property holds plain CSS, where two slashes start no comment.
     token('variable', pattern`--${name}`, {before: ':', enter: rest([unit, blockComment, literals, terms])}),

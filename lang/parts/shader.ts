@@ -4,12 +4,10 @@ import {doubleQuoted} from './c-family.ts'
 import {splicedComments} from './c-literals.ts'
 import {member, typeName} from './context.ts'
 import {call, declaredType} from './names.ts'
-import {plainInteger} from './numbers.ts'
 import {preprocessed} from './preprocessor.ts'
 
 /** A scalar may be swizzled, so the point of `1.xxx` is a member's. */
 const number = [
-  plainInteger,
   token('punctuation', '.', {before: /[A-Z_a-z]/, sets: member}),
   token('number', /0x\w*|(?:\d+(?:\.(?![rx])\d*)?|\.\d+)(?:e[+-]?\d|#INF)?\w*/i)
 ]

@@ -50,12 +50,11 @@ const sign = /[#$%❯➜](?!\S)/
 const host = /@[\w.-]+(?::[^#$%]*| [^\s#$%]+ ?| )?/
 /** `[me@host dir]` or a path. */
 const directory = /\[[^[\]@~/]*[@~/][^[\]]*] ?|[~/][^\s#$%]* ?/
-const shells = ['bash', 'ksh', 'sh', 'zsh'].map((name) => pattern`${name}-[\d.]+`)
-const place = pattern`${directory}|[\w.-]+${host}|(?:ba|k|z)?sh-[\d.]+`
+const shell = /(?:ba|k|z)?sh-[\d.]+/
+const place = pattern`${directory}|[\w.-]+${host}|${shell}`
 
 export const userSign = /[$%❯➜]/
 
-// Each part of a prompt is told by its first characters, so that a line of output is passed over with no search.
 export const shellPrompts: Rules = [
   // A sign with text right after it is output, so any other is a prompt's.
   token(null, /[#$%❯➜]\S.*/),
@@ -64,7 +63,7 @@ export const shellPrompts: Rules = [
   token('prompt punctuation', pattern`^\([^()]+\) ?(?=${place}?${sign})`, {sets: neutral}),
   token('prompt punctuation', /[\w.-]+/, {before: pattern`(?<!\s)${host}${sign}`, sets: afterUser}),
   token('prompt punctuation', host, {after: afterUser}),
-  [directory, ...shells].map((part) => token('prompt punctuation', pattern`${part}(?=${sign})`))
+  token('prompt punctuation', pattern`(?:${directory}|${shell})(?=${sign})`)
 ]
 
 /** The rest of a session, from a user's first prompt on. There a `#` that begins a line is not root's prompt. */

@@ -62,8 +62,6 @@ export const bracketName = token(null, /\[(?<![\w)\]]\[|array \[)(?![$']|[\d\s,.
 })
 
 export const number = [
-  // Most are integers that plainly end, and need no regex.
-  token('number', /\d+/, {before: /[),;]/}),
   token('number', /0[box][\da-f_]+|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?\d+)?/i),
   token('number', /\.\d[\d_]*(?:e[+-]?\d+)?/i)
 ]

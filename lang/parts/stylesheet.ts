@@ -49,16 +49,12 @@ export const unit = ['px', /(?<=\d)(?:[-\w]+%?|%)/].map((match) => token('number
 
 /** A number without its unit, a hexadecimal colour or a range of code points. */
 const numbers = [
-  // Most are whole, and need no regex.
-  token('number', /\d+/, {before: /[^.e]/i, sets: inDimension}),
   token('number', /[-+]?\.?\d+(?:\.\d+)?(?:e[-+]?\d+)?/i, {sets: inDimension}),
   token('number hexcode', /#[\da-f]{3,8}(?![-\w])|u\+[-\w?]+/i)
 ]
 
 /** What a value is made of, besides comments, strings and addresses. Its keywords are the only plain text. */
 export const terms: Rules = [
-  // The usual name has no escape, and needs no regex.
-  token('variable argument', /--[-\w]+/, {before: ')'}),
   token('variable argument', customProperty),
   numbers,
   token('important', /!\s*important/i),
