@@ -12,6 +12,7 @@ import {
   UPPER_CASE,
   WORD_CHARACTERS
 } from '../../src/packed/format.ts'
+import {escapedSource, placeholders} from './holes.ts'
 
 /** The cells of each node. One that leads on has the node's index times `ROW`. */
 type Rows = number[][]
@@ -22,18 +23,17 @@ const MAX_NODES = Number(process.env.A ?? 12)
 /** Where the regex is shipped anyway, this many nodes spare it most calls. */
 const MAX_NODES_BEFORE_REGEX = Number(process.env.B ?? 3)
 
-const holes = /[\ue000-\ue009]/
 const countWithHole = /\{[\d,]*[\ue000-\ue009][\d,\ue000-\ue009]*\}\??/g
 
 export function packAutomaton({source, flags}: Automaton, isAnchored: boolean, needsGroups: boolean): string {
   // To the compiler, a hole is as unknown as a back reference.
-  const known = source.replace(countWithHole, '*?\\1').replace(RegExp(holes, 'g'), '\\1')
+  const known = source.replace(countWithHole, '*?\\1').replace(placeholders, '\\1')
   const all = minimized(rowsOf(compileSource(known, flags, isAnchored).automaton()))
   const isExact = all.length <= MAX_NODES && all.every((cells) => !cells.slice(0, WIDE).includes(NATIVE))
   const rows = isExact ? all : minimized(cutOff(all, MAX_NODES_BEFORE_REGEX))
   const nodes = rows.map(packNode)
   const needsRegex = needsGroups || rows.some((cells) => cells.includes(NATIVE))
-  return [...nodes, ...(needsRegex ? [`${flags}/${source}`] : [])].join(NODE)
+  return [...nodes, ...(needsRegex ? [`${flags}/${escapedSource(source)}`] : [])].join(NODE)
 }
 
 /** The codes that the format keeps for itself. If a node tells them apart, they are left to the regex. */

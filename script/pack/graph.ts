@@ -3,8 +3,8 @@ import {createCompiler} from '../../src/compiler/compile.ts'
 import type {Context} from '../../src/grammar/context.ts'
 import type {Language, State} from '../../src/grammar/types.ts'
 import type {Machine, RuleCode, StateCode} from '../../src/lexer/program.ts'
-import {FIRST_HOLE} from '../../src/packed/format.ts'
 import type {Stage} from '../../src/packed/unpack.ts'
+import {placeholderAt} from './holes.ts'
 
 export interface StateNode {
   code: StateCode
@@ -45,7 +45,7 @@ export function graphOf(language: Language, contexts: Context[], ownHoles: numbe
       return {code, words, stage: undefined, next: enter ? [stateNode(enter, holeCount)] : []}
     if (!takes) throw new Error(`In ${language.name}, the rule ${match} does not say what its function \`takes\``)
     let nextHole = holeCount
-    const choices = takes.map((taken) => (taken === 'text' ? [String.fromCharCode(FIRST_HOLE + nextHole++)] : taken))
+    const choices = takes.map((taken) => (taken === 'text' ? [placeholderAt(nextHole++)] : taken))
     const next = combinationsOf(choices).map((values) => stateNode(enter(...values), nextHole))
     return {code, words, stage: reads ? [takes, holeCount, reads] : [takes, holeCount], next}
   }

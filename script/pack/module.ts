@@ -1,8 +1,8 @@
 // The module that ships in place of a much-used language's source: its names, and its program as text.
 import fs from 'node:fs'
 import type {Language} from '../../src/grammar/types.ts'
-import {FIRST_HOLE} from '../../src/packed/format.ts'
 import {commonLanguages} from '../common-languages.ts'
+import {placeholderAt} from './holes.ts'
 import {type Packed, packProgram} from './program.ts'
 
 const folder = new URL('../../lang/', import.meta.url)
@@ -19,7 +19,7 @@ const programs = new Map<Language, Packed>()
 
 function programOf(language: Language): Packed {
   if (!programs.has(language)) {
-    const template = language.combine?.(String.fromCharCode(FIRST_HOLE))
+    const template = language.combine?.(placeholderAt(0))
     programs.set(language, packProgram(template ?? language, (language.uses ?? []).map(programOf), template ? 1 : 0))
   }
   return programs.get(language) as Packed

@@ -6,6 +6,7 @@ import * as format from '../../src/packed/format.ts'
 import {rulesOf, type Stage} from '../../src/packed/unpack.ts'
 import {packAutomaton} from './automaton.ts'
 import {graphOf, type RuleNode, type StateNode} from './graph.ts'
+import {indexOfPlaceholder, placeholders, withHoles} from './holes.ts'
 
 export interface Packed {
   packed: string
@@ -52,7 +53,7 @@ export function packProgram(language: Language, uses: Packed[], holeCount: numbe
     own[flags] = Number(own[flags]) | (templates.has(node) ? format.TEMPLATE : 0)
     const texts = own.map((field) => String(field || ''))
     while (texts.at(-1) === '') texts.pop()
-    return texts.join(format.FIELD)
+    return withHoles(texts.join(format.FIELD))
   }
 
   function numberOf(rule: RuleNode, previous: number): number {
@@ -136,10 +137,8 @@ function rangesOf(numbers: number[]): string {
 
 /** The nodes that have a hole, or that lead to one which they do not fill themselves. */
 function findTemplates(nodes: Node[], fields: Map<Node, Fields>): Set<Node> {
-  const holesOf = (node: Node) => String(fields.get(node)).match(/[\ue000-\ue009]/g) ?? []
-  const lowest = new Map(
-    nodes.map((node) => [node, Math.min(...holesOf(node).map((mark) => mark.charCodeAt(0) - format.FIRST_HOLE))])
-  )
+  const holesOf = (node: Node) => String(fields.get(node)).match(placeholders) ?? []
+  const lowest = new Map(nodes.map((node) => [node, Math.min(...holesOf(node).map(indexOfPlaceholder))]))
   for (let hasChanged = true; hasChanged; ) {
     hasChanged = false
     for (const node of nodes) {

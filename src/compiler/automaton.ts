@@ -1,6 +1,6 @@
 // The subset construction: a node of the deterministic automaton is a list of threads. It works a cell at a time.
 import {AFTER, BEFORE, CR, END, FAIL, MAX_BACK, NATIVE, ROW} from '../lexer/constants.ts'
-import type {Automaton} from '../lexer/program.ts'
+import type {Automaton, Characters} from '../lexer/program.ts'
 import type {Term} from './parse.ts'
 import {complete, isSureToComplete, step, type Thread, threadOf} from './threads.ts'
 
@@ -14,7 +14,13 @@ interface Node {
 const MAX_NODES = 40
 
 /** `isAnchored` says that the pattern is only tried at the start of a line. */
-export function createAutomaton(term: Term, source: string, flags: string, isAnchored: boolean): Automaton {
+export function createAutomaton(
+  term: Term,
+  source: string,
+  flags: string,
+  starts: Characters,
+  isAnchored: boolean
+): Automaton {
   const nodes: Node[] = [{threads: [threadOf(term, complete)], otherwise: FAIL}]
   const rows = new Map<string, number>()
   const automaton: Automaton = {table: new Uint16Array(ROW), fill, source, flags, regex: undefined}
@@ -25,6 +31,8 @@ export function createAutomaton(term: Term, source: string, flags: string, isAnc
   }
 
   function cellAt(row: number, code: number): number {
+    // The first characters see past a lookbehind, at which the threads stop.
+    if (row === 0 && !starts.includes(String.fromCharCode(code))) return FAIL
     const node = nodes[row / ROW]
     const atLineStart = row > 0 ? false : isAnchored || undefined
     const {next: threads, otherwise = node.otherwise} = step(node.threads, {code, flags, atLineStart})

@@ -28,12 +28,13 @@ export function compilePattern(pattern: Pattern, ignoreCase: boolean | undefined
 export function compileSource(source: string, flags: string, mayAnchor: boolean): CompiledPattern {
   const term = parse(source, flags)
   const isAnchored = mayAnchor && source.includes('^') && !firstCharacters(term, flags, false)
+  const starts = firstCharacters(term, flags, true)
   let automaton: Automaton | undefined
   return {
-    starts: firstCharacters(term, flags, true),
+    starts,
     isAnchored,
     automaton() {
-      automaton ??= createAutomaton(term, source, flags, isAnchored)
+      automaton ??= createAutomaton(term, source, flags, starts, isAnchored)
       return automaton
     }
   }

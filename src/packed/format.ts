@@ -32,8 +32,9 @@ export const FIRST_HIGH_CELL = 128
 
 export const FIRST_CONTEXT = 97
 
-/** In a source or an `embed`, this and the next codes stand for texts that a rule has taken from its groups. */
-export const FIRST_HOLE = 0xe000
+/** In a source or an `embed`, this and the next codes stand for texts that a rule has taken from its groups.
+ * Any other character beyond ASCII is escaped there, since a text of one byte for each character is read faster. */
+export const FIRST_HOLE = 0xf0
 
 /** The flags of a rule. Those from `LEAVE` up are its `leave`. A template has a hole, or leads to one. */
 export const TEMPLATE = 1

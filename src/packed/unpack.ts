@@ -40,7 +40,7 @@ interface Instance {
   rules: LoadedRule[]
 }
 
-const hole = /[\ue000-\ue009]/g
+const hole = /[\xf0-\xf9]/g
 
 /** Related languages have most of their patterns in common. */
 const automata = new Map<string, Automaton>()
@@ -157,7 +157,7 @@ function automatonOf(text: string | undefined, instance: Instance): Automaton | 
 const escaped = (text: string): string => sourceOf(text).replaceAll(NODE, '\\x04')
 
 function headOf(rule: string): Head {
-  return isPattern(rule) ? {starts: startsOf(rule)} : {words: rule.split(FIELD, 1)[0] || true}
+  return isPattern(rule) ? {starts: startsOf(rule)} : {words: rule.slice(0, (rule + FIELD).indexOf(FIELD)) || true}
 }
 
 function numbersOf(text: string): number[] {
