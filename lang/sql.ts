@@ -88,7 +88,7 @@ export default defineLanguage({
   word: /[\w\x80-\uffff][\w$\x80-\uffff]*/,
   ignoreCase: true,
   rules: [
-    region('string', {open: /(\$(?!\d)[\w\x80-\uffff]*\$)/, takes: ['text'], close: (tag) => pattern`${tag}`}),
+    region('string', {open: /\$(?!\d)([\w\x80-\uffff]*)\$/, takes: ['text'], close: (tag) => pattern`\$${tag}\$`}),
     dollarDelimited,
     word('keyword', {oneOf: 'delimiter'}),
     code

@@ -19,9 +19,11 @@ export const partsOf = (delimiter: Delimiter): string[] =>
  */
 export function delimitedBy(delimiter: Delimiter, rules?: Rules, flags: Pattern = ''): Body {
   const [kind, open, close] = partsOf(delimiter)
+  // The marks are known only at run time, so the lookaheads tell the compiler where to try them.
+  const end = kind === 'bracket' ? pattern`(?=[)>\]}])${close}` : close
   return {
-    close: flags ? pattern`${close}${flags}` : close,
-    nests: kind === 'bracket' ? open : undefined,
+    close: flags ? pattern`${end}${flags}` : end,
+    nests: kind === 'bracket' ? pattern`(?=[(<[{])${open}` : undefined,
     escapes: kind === 'backslash' ? [] : backslash,
     rules
   }
