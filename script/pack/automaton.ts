@@ -18,10 +18,10 @@ import {escapedSource, placeholders} from './holes.ts'
 type Rows = number[][]
 
 /** A larger automaton takes more bytes than its regex takes time. */
-const MAX_NODES = Number(process.env.A ?? 12)
+const MAX_NODES = 16
 
 /** Where the regex is shipped anyway, this many nodes spare it most calls. */
-const MAX_NODES_BEFORE_REGEX = Number(process.env.B ?? 3)
+const MAX_NODES_BEFORE_REGEX = 4
 
 const countWithHole = /\{[\d,]*[\ue000-\ue009][\d,\ue000-\ue009]*\}\??/g
 

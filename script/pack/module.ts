@@ -7,13 +7,8 @@ import {type Packed, packProgram} from './program.ts'
 
 const folder = new URL('../../lang/', import.meta.url)
 
-/** These have functions that do not say what they take. */
-const unpacked = ``.split(/\s+/)
-
 /** The common languages and what they embed. Any other is shipped as source, and compiled when it is first used. */
-export const packedLanguages = [...commonLanguages, 'jsdoc', 'phpdoc', 'xml-doc'].filter(
-  (name) => !unpacked.includes(name)
-)
+export const packedLanguages = [...commonLanguages, 'jsdoc', 'phpdoc', 'xml-doc']
 
 const programs = new Map<Language, Packed>()
 
