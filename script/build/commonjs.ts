@@ -1,10 +1,10 @@
 // Writes a copy of the ES modules that Jest can run with no configuration.
 import path from 'node:path'
-import {type Plugin, type RenderedChunk, rolldown} from 'rolldown'
+import {type ChunkingContext, type Plugin, type RenderedChunk, rolldown} from 'rolldown'
 import {entryNames, functions} from '../entries.ts'
 import {deferredEntry, making} from './deferred-languages.ts'
 import {dist, languageNames, outputOf, pathIn, write} from './files.ts'
-import {engine, liveCode, sharedWithLiveCode} from './modules.ts'
+import {engine, liveCode} from './modules.ts'
 import {isPackage} from './sources.ts'
 
 /** Node's own `require` can load an ES module, but Jest puts its own in that place, and in `node:module` and `process`. */
@@ -47,16 +47,20 @@ function footerOf({fileName, name, isEntry}: RenderedChunk): string {
   return isEntry && functions.includes(name) ? 'module.exports = exports.default;' : ''
 }
 
-/** One file has what several entries share, apart from what loads React or the languages. */
-function isShareable(id: string): boolean {
-  const file = pathIn(dist, id)
-  return file.startsWith('src/') && !file.startsWith('src/hosts/react/')
+function loadsPackage(id: string, context: ChunkingContext): boolean {
+  return isPackage(id) || Boolean(context.getModuleInfo(id)?.importedIds.some((each) => loadsPackage(each, context)))
+}
+
+/** One file has what several entries share, apart from what loads another package. */
+function sharedFileOf(id: string, context: ChunkingContext): string | undefined {
+  if (!pathIn(dist, id).startsWith('src/') || id.endsWith(path.normalize(outputOf(liveCode)))) return
+  return loadsPackage(id, context) ? path.basename(id, '.js') : 'shared'
 }
 
 export async function writeCommonJs(): Promise<void> {
   const files = [...entryNames.map((name) => `${name}.js`), engine]
   const bundle = await rolldown({
-    input: [...files, ...[liveCode, ...sharedWithLiveCode].map(outputOf)].map((file) => path.join(dist, file)),
+    input: [...files, outputOf(liveCode)].map((file) => path.join(dist, file)),
     plugins: [copying],
     platform: 'node',
     preserveEntrySignatures: 'allow-extension',
@@ -73,7 +77,7 @@ export async function writeCommonJs(): Promise<void> {
     chunkFileNames: '_[name].js',
     codeSplitting: {
       includeDependenciesRecursively: false,
-      groups: [{name: 'shared', minShareCount: 2, test: isShareable}]
+      groups: [{name: sharedFileOf, minShareCount: 2}]
     },
     minify: true,
     postBanner: bannerOf,

@@ -8,8 +8,9 @@ import {Visitor} from 'rolldown/utils'
 import {entryNames, functions, sourceOf} from '../entries.ts'
 import {outputOf, root, specifier, write, written} from './files.ts'
 import {type Edit, edited, parsed} from './syntax.ts'
+import {isSourcePath, usedDeclarations} from './used-declarations.ts'
 
-const declarationsOf = (source: string): string => `${source.slice(0, -'.ts'.length)}.d.ts`
+const declarationsOf = (source: string): string => `${source.slice(0, source.lastIndexOf('.'))}.d.ts`
 
 export function writeDeclarations(): void {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'hastlight-types-'))
@@ -21,16 +22,13 @@ export function writeDeclarations(): void {
   if (status !== 0) process.exitCode = 1
 
   const entryFiles = entryNames.map(sourceOf)
-  // A set's iterator also visits what is added on the way, so this writes just what the entries reach.
-  const reached = new Set(entryFiles)
-  for (const source of reached) {
-    const text = fs.readFileSync(path.join(folder, declarationsOf(source)), 'utf8')
-    const output = declarationsOf(`${outputOf(source).slice(0, -'.js'.length)}.ts`)
+  const read = (source: string) => fs.readFileSync(path.join(folder, declarationsOf(source)), 'utf8')
+  for (const [source, text] of usedDeclarations(entryFiles, read)) {
+    const output = declarationsOf(outputOf(source))
     const isEntry = entryFiles.includes(source)
     for (const file of isEntry ? [output, `cjs/${output}`] : [`cjs/${output}`]) {
       const linked = withSpecifiers(text, (relative) => {
         const imported = path.posix.join(path.posix.dirname(source), relative)
-        reached.add(imported)
         return specifier(file, (file === output && entryFiles.includes(imported) ? '' : 'cjs/') + outputOf(imported))
       })
       write(file, linked)
@@ -48,8 +46,7 @@ function withSpecifiers(text: string, change: (relative: string) => string): str
   const edits: Edit[] = []
   new Visitor({
     Literal({value, start, end}) {
-      if (typeof value === 'string' && value.startsWith('.') && value.endsWith('.ts'))
-        edits.push([start + 1, end - 1, change(value)])
+      if (isSourcePath(value)) edits.push([start + 1, end - 1, change(value)])
     }
   }).visit(parsed(text, 'types.d.ts').program)
   return edited(text, edits)

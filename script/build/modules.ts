@@ -21,9 +21,24 @@ export const domScript = 'src/hosts/dom/script.ts'
 const runtimes: Record<string, RegExp> = {
   engine:
     /^src\/(?:lexer\/(?!constants)|highlighter\/(?:create|pipeline|registry|shared)\.|render\/(?:html\/|(?:budget|classes|index-or-end|nodes|tree)\.))/,
-  unpack: /^src\/packed\/|\?unpack$/,
+  unpack: /^src\/packed\//,
   compiler: /^src\/(?:compiler\/|grammar\/(?!check|vocabulary))/
 }
+
+/** Small functions with no state. A runtime has its own copy, so that it imports nothing. */
+const copiedHelpers = [
+  'src/errors/type-error.ts',
+  'src/grammar/pattern.ts',
+  'src/render/escape.ts',
+  'src/render/prefix.ts'
+]
+
+function runtimeOf(id: string): string | undefined {
+  const [file, owner] = pathIn(root, id).split('?')
+  return Object.keys(runtimes).find((name) => (owner ? name === owner : runtimes[name].test(file)))
+}
+
+const entryFiles = entryNames.map(sourceOf)
 
 /** Files that stay apart from their entry, so that a bundle which uses another of its exports leaves them out. */
 const optional = [
@@ -40,7 +55,7 @@ const optional = [
 ]
 
 /** What `LiveCode` shares with `Code`. In the file of a client component, a server could not call it. */
-export const sharedWithLiveCode = ['elements', 'frame', 'props'].map((name) => `src/hosts/react/${name}.ts`)
+const sharedWithLiveCode = /^src\/hosts\/react\/(?:elements|frame|props)\./
 
 /** What the command loads with `import()`, besides entries and languages. */
 export const commandParts = [
@@ -56,35 +71,28 @@ const linking: Plugin = {
     if (!importer) return
     if (isPackage(specifier)) return {id: specifier, external: true, moduleSideEffects: false}
     const file = importedFile(specifier, importer)
-    // Its calls of `register` must stay in the file that `sideEffects` names.
-    if (file === 'index.ts') return {id: './index.js', external: true, moduleSideEffects: true}
-    // The reader of packed programs has its own copy of the helpers that it shares with the compiler.
-    const isUnpacking = runtimes.unpack.test(pathIn(root, importer))
-    if (isUnpacking && runtimes.compiler.test(file)) return `${path.join(root, file)}?unpack`
+    // Left to the bundler, an entry's code could move out of the file that `sideEffects` names, or gain exports.
+    const isBetweenEntries = entryFiles.includes(file) && entryFiles.includes(pathIn(root, importer))
+    if (isBetweenEntries) return {id: `./${outputOf(file)}`, external: true, moduleSideEffects: true}
+    const runtime = runtimeOf(importer)
+    const isOwn = runtimeOf(path.join(root, file)) === runtime
+    if (runtime && !isOwn && copiedHelpers.includes(file)) return `${path.join(root, file)}?${runtime}`
   }
 }
 
 /** The name of the file that a module must be in, if that is not left to the bundler. */
 function fileOf(id: string, context: ChunkingContext): string | undefined {
   const file = pathIn(root, id)
+  if (sharedWithLiveCode.test(file)) return 'react-shared'
   if (usualParts.test(file)) return 'compiler'
-  const runtime = Object.keys(runtimes).find((name) => runtimes[name].test(file))
+  const runtime = runtimeOf(id)
   const isSharedPart = isPart(file) && !file.includes('?') && context.getModuleInfo(id)!.importers.length > 1
   return runtime ?? (isSharedPart ? file.slice(0, -'.ts'.length) : undefined)
 }
 
 export async function writeModules(): Promise<void> {
   const languages = languageNames.map((name) => `lang/${name}.ts`)
-  const files = [
-    ...entryNames.map(sourceOf),
-    ...languages,
-    ...optional,
-    ...commandParts,
-    liveCode,
-    ...sharedWithLiveCode,
-    deferring,
-    domScript
-  ]
+  const files = [...entryFiles, ...languages, ...optional, ...commandParts, liveCode, deferring, domScript]
   const input = Object.fromEntries(files.map((file) => [outputOf(file).slice(0, -3), path.join(root, file)]))
   const bundle = await rolldown({
     ...readingSources(input, linking, placingParts),

@@ -20,7 +20,7 @@ export function parsed(code: string, file = 'module.js'): ReturnType<typeof pars
  * only once, which takes a sixth off a cold page. The functions move to the top, since a `const` is not hoisted.
  */
 export function withEagerFunctions(code: string): string {
-  const functions = parsed(code).program.body.filter((node) => node.type === 'FunctionDeclaration')
+  const functions = parsed(code).program.body.flatMap((node) => (node.type === 'FunctionDeclaration' ? node : []))
   const constants = functions.map(
     ({id, start, end}) => `const ${id!.name} = (${code.slice(start, id!.start)}${code.slice(id!.end, end)});\n`
   )
