@@ -6,6 +6,7 @@ import {deferredEntry, making} from './deferred-languages.ts'
 import {dist, languageNames, outputOf, pathIn, write} from './files.ts'
 import {engine, liveCode} from './modules.ts'
 import {isPackage} from './sources.ts'
+import {withLanguageImports} from './syntax.ts'
 
 /** Node's own `require` can load an ES module, but Jest puts its own in that place, and in `node:module` and `process`. */
 const nodeRequire =
@@ -15,21 +16,22 @@ const importingLanguages = "import * as made from './languages.js'"
 
 const copying: Plugin = {
   name: 'copying',
-  resolveId(specifier, importer, {kind}) {
+  resolveId(specifier, importer) {
     if (!importer) return
     // This package is only an ES module.
     if (specifier.split('/')[0] === 'refractor') return `\0esm:${specifier}`
     if (isPackage(specifier) || specifier === './languages.js') return {id: specifier, external: true}
     const file = pathIn(dist, path.join(path.dirname(importer), specifier))
-    if (file === engine || (kind === 'dynamic-import' && file.startsWith('lang/')))
-      return {id: `./${file}`, external: true}
+    if (file === engine) return {id: `./${file}`, external: true}
   },
   async load(id) {
     if (id.startsWith('\0esm:')) return `module.exports = ${nodeRequire}('${id.slice('\0esm:'.length)}')`
     const {dir, name} = path.posix.parse(pathIn(dist, id))
     if (dir === 'lang') return `${importingLanguages}; export default ${making(name)}`
     if (!dir && ['index', 'common'].includes(name)) return `${importingLanguages}\n${await deferredEntry(name, making)}`
-  }
+  },
+  transform: (code) =>
+    withLanguageImports(code, (name) => `Promise.resolve({default: require('./languages.js').languages['${name}']()})`)
 }
 
 /**
@@ -48,7 +50,10 @@ function footerOf({fileName, name, isEntry}: RenderedChunk): string {
 }
 
 function loadsPackage(id: string, context: ChunkingContext): boolean {
-  return isPackage(id) || Boolean(context.getModuleInfo(id)?.importedIds.some((each) => loadsPackage(each, context)))
+  const reached = new Set([id])
+  for (const each of reached)
+    for (const imported of context.getModuleInfo(each)?.importedIds ?? []) reached.add(imported)
+  return [...reached].some(isPackage)
 }
 
 /** One file has what several entries share, apart from what loads another package. */

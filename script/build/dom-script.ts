@@ -1,10 +1,9 @@
 // The classic script that highlights a page. It holds no language, and imports each from the folder beside it.
-import path from 'node:path'
 import type {Plugin} from 'esbuild'
 import {dist, outputOf, pathIn, written} from './files.ts'
 import {writeMinified} from './minified.ts'
 import {domScript} from './modules.ts'
-import {withImportsReplaced} from './syntax.ts'
+import {withLanguageImports} from './syntax.ts'
 
 /** In a classic script from another origin, a relative import has no base. So the script's own address is given. */
 const opening = `{const hastlightScript = document.currentScript
@@ -14,10 +13,7 @@ const importing: Plugin = {
   name: 'importing',
   setup({onLoad}) {
     onLoad({filter: /\.js$/}, (module) => ({
-      contents: withImportsReplaced(written.get(pathIn(dist, module.path))!, (specifier) => {
-        const {dir, name} = path.posix.parse(specifier)
-        return path.posix.basename(dir) === 'lang' ? `importLanguage('${name}')` : undefined
-      })
+      contents: withLanguageImports(written.get(pathIn(dist, module.path))!, (name) => `importLanguage('${name}')`)
     }))
   }
 }

@@ -85,9 +85,12 @@ function fileOf(id: string, context: ChunkingContext): string | undefined {
   const file = pathIn(root, id)
   if (sharedWithLiveCode.test(file)) return 'react-shared'
   if (usualParts.test(file)) return 'compiler'
-  const runtime = runtimeOf(id)
-  const isSharedPart = isPart(file) && !file.includes('?') && context.getModuleInfo(id)!.importers.length > 1
-  return runtime ?? (isSharedPart ? file.slice(0, -'.ts'.length) : undefined)
+  if (!isPart(file)) return runtimeOf(id)
+  const files = new Set(context.getModuleInfo(id)!.importers.map((each) => fileOf(each, context) ?? each))
+  const [only] = files
+  // A part that only one file imports is in that file. The bundler sees to that for a language's own.
+  if (files.size === 1) return path.isAbsolute(only) ? undefined : only
+  return file.split('.ts')[0]
 }
 
 export async function writeModules(): Promise<void> {

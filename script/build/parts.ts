@@ -10,7 +10,7 @@ import {withPureConstants} from './syntax.ts'
 export const usualParts = /^lang\/parts\/(?:c-family|context|names|numbers)\.ts$/
 
 /** Up to this length of source, a copy of a part weighs little more than its import. */
-const SMALL_PART = 1200
+const SMALL_PART = 700
 
 export const isPart = (file: string): boolean => file.startsWith('lang/parts/') || file.startsWith('lang/readers/')
 

@@ -1,4 +1,5 @@
 // The changes to code that no bundler offers. Each finds its places with the bundler's parser.
+import path from 'node:path'
 import {transform} from 'esbuild'
 import {parseSync, Visitor} from 'rolldown/utils'
 
@@ -58,13 +59,14 @@ export function withPureConstants(source: string): string {
   return edited(source, edits)
 }
 
-/** Replaces each `import('…')` for whose specifier `replacement` gives an expression. */
-export function withImportsReplaced(code: string, replacement: (specifier: string) => string | undefined): string {
+/** Replaces each `import()` of a language with the expression that `replacement` gives for its name. */
+export function withLanguageImports(code: string, replacement: (name: string) => string): string {
   const edits: Edit[] = []
   new Visitor({
     ImportExpression({source, start, end}) {
-      const text = source.type === 'Literal' && replacement(String(source.value))
-      if (text) edits.push([start, end, text])
+      if (source.type !== 'Literal') return
+      const {dir, name} = path.posix.parse(String(source.value))
+      if (path.posix.basename(dir) === 'lang') edits.push([start, end, replacement(name)])
     }
   }).visit(parsed(code).program)
   return edited(code, edits)

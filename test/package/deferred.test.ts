@@ -14,7 +14,7 @@ test("Node's copy has the names of the source, in their order, for the same lang
 test('a language is made only when it is used, and one that was there first stays', () => {
   const printed = evaluate(`
     import {highlight, refractor, register} from 'hastlight/core'
-    register({name: 'go', aliases: [], word: /mine/})
+    register({name: 'go', displayName: 'go', aliases: [], word: /mine/})
     await import('hastlight/common')
     await import('hastlight/rehype')
     highlight('', 'rust')
