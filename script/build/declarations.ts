@@ -36,6 +36,8 @@ export function writeDeclarations(): void {
   }
   fs.rmSync(folder, {recursive: true})
 
+  // Checkers of packages do not follow `export *`, and would take these entries for a lone default export.
+  for (const name of ['index', 'common']) write(`cjs/${name}.d.ts`, written.get('cjs/core.d.ts')!)
   for (const name of functions) write(`cjs/${name}.d.ts`, asFunction(written.get(`cjs/${name}.d.ts`)!, name))
   const language = "declare const language: import('./core.js').Language\nexport default language\n"
   for (const file of ['language.d.ts', 'cjs/language.d.ts']) write(file, language)

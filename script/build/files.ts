@@ -42,6 +42,9 @@ export function specifier(from: string, to: string): string {
   return path.posix.relative(path.posix.dirname(from), to).replace(/^(?!\.)/, './')
 }
 
+/** The folders of dist/ whose modules are languages. */
+export const languageFolders = ['lang', 'standalone']
+
 /** The names of the languages that have a module. */
 export const languageNames = fs
   .readdirSync(path.join(root, 'lang'))

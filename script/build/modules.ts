@@ -2,11 +2,12 @@
 // needed together, so a user's bundler can still leave out whole files.
 import path from 'node:path'
 import {transform} from 'esbuild'
-import {type ChunkingContext, type Plugin, rolldown} from 'rolldown'
+import {type ChunkingContext, type Plugin, type PreRenderedChunk, rolldown} from 'rolldown'
 import {entryNames, sourceOf} from '../entries.ts'
-import {languageNames, outputOf, pathIn, root, write} from './files.ts'
+import {languageFolders, languageNames, outputOf, pathIn, root, write} from './files.ts'
 import {isPart, placingParts, usualParts} from './parts.ts'
 import {importedFile, isPackage, readingSources} from './sources.ts'
+import {copyingStandalone, isStandalone} from './standalone.ts'
 import {withEagerFunctions, withNumbersInlined} from './syntax.ts'
 
 export const engine = 'engine.js'
@@ -55,7 +56,7 @@ const optional = [
 ]
 
 /** What `LiveCode` shares with `Code`. In the file of a client component, a server could not call it. */
-const sharedWithLiveCode = /^src\/hosts\/react\/(?:elements|frame|props)\./
+const sharedWithLiveCode = /^src\/hosts\/react\/(?!(?:code|line-renderer|live-code)\.)/
 
 /** What the command loads with `import()`, besides entries and languages. */
 export const commandParts = [
@@ -93,26 +94,32 @@ function fileOf(id: string, context: ChunkingContext): string | undefined {
   return file.split('.ts')[0]
 }
 
+function fileNameOf({name, facadeModuleId}: PreRenderedChunk): string {
+  if (isStandalone(facadeModuleId)) return `standalone/${name.split('.')[0]}.js`
+  return name in runtimes || name.startsWith('lang/') ? '[name].js' : 'src/[name].js'
+}
+
 export async function writeModules(): Promise<void> {
   const languages = languageNames.map((name) => `lang/${name}.ts`)
   const files = [...entryFiles, ...languages, ...optional, ...commandParts, liveCode, deferring, domScript]
   const input = Object.fromEntries(files.map((file) => [outputOf(file).slice(0, -3), path.join(root, file)]))
   const bundle = await rolldown({
-    ...readingSources(input, linking, placingParts),
+    ...readingSources(input, linking, copyingStandalone, placingParts),
     preserveEntrySignatures: 'allow-extension'
   })
   const {output} = await bundle.generate({
-    chunkFileNames: ({name}) => (name in runtimes || name.startsWith('lang/') ? '[name].js' : 'src/[name].js'),
+    chunkFileNames: fileNameOf,
     codeSplitting: {includeDependenciesRecursively: false, groups: [{name: fileOf}]},
     comments: {annotation: true, jsdoc: false},
     minifyInternalExports: false
   })
-  for (const chunk of output) if (chunk.type === 'chunk') write(chunk.fileName, await finished(chunk.name, chunk.code))
+  for (const chunk of output)
+    if (chunk.type === 'chunk') write(chunk.fileName, await finished(chunk.fileName, chunk.code))
 }
 
 /** Languages are most of the package, and are data that nobody steps through. */
-async function finished(name: string, code: string): Promise<string> {
-  if (name.startsWith('lang/')) return (await transform(code, {format: 'esm', minify: true})).code
+async function finished(file: string, code: string): Promise<string> {
+  if (languageFolders.includes(file.split('/')[0])) return (await transform(code, {format: 'esm', minify: true})).code
   const inlined = await withNumbersInlined(code)
-  return name in runtimes ? withEagerFunctions(inlined) : inlined
+  return file.slice(0, -'.js'.length) in runtimes ? withEagerFunctions(inlined) : inlined
 }

@@ -2,6 +2,7 @@
 import path from 'node:path'
 import {transform} from 'esbuild'
 import {parseSync, Visitor} from 'rolldown/utils'
+import {languageFolders} from './files.ts'
 
 export type Edit = [start: number, end: number, text: string]
 
@@ -59,14 +60,15 @@ export function withPureConstants(source: string): string {
   return edited(source, edits)
 }
 
-/** Replaces each `import()` of a language with the expression that `replacement` gives for its name. */
-export function withLanguageImports(code: string, replacement: (name: string) => string): string {
+/** Replaces each `import()` of a language with the expression that `replacement` gives for its name and folder. */
+export function withLanguageImports(code: string, replacement: (name: string, folder: string) => string): string {
   const edits: Edit[] = []
   new Visitor({
     ImportExpression({source, start, end}) {
       if (source.type !== 'Literal') return
       const {dir, name} = path.posix.parse(String(source.value))
-      if (path.posix.basename(dir) === 'lang') edits.push([start, end, replacement(name)])
+      const folder = path.posix.basename(dir)
+      if (languageFolders.includes(folder)) edits.push([start, end, replacement(name, folder)])
     }
   }).visit(parsed(code).program)
   return edited(code, edits)

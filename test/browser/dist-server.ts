@@ -43,7 +43,9 @@ export function useDist() {
     const [faults, languages] = [[], []]
     page.on('pageerror', (error) => faults.push(error.message))
     page.on('console', (message) => /Security.Policy|Trusted/i.test(message.text()) && faults.push(message.text()))
-    page.on('request', (request) => languages.push(...(request.url().match(/(?<=lang\/)[\w-]+(?=\.js)/) ?? [])))
+    page.on('request', (request) =>
+      languages.push(...(request.url().match(/(?<=(?:lang|standalone)\/)[\w-]+(?=\.js)/) ?? []))
+    )
     onTestFinished(() => expect(faults).toEqual([]))
     await page.goto(`http://127.0.0.1:${port}/`)
     return {page, languages}

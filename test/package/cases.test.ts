@@ -22,6 +22,9 @@ write('inputs.json', JSON.stringify(inputs))
 const main = "import {highlightToHtml} from 'hastlight'"
 const eachLanguage = `import {highlightToHtml, register} from 'hastlight/core'
   for (const name of ${JSON.stringify(languageNames)}) register((await import('hastlight/lang/' + name)).default)`
+const loaded = `import {highlightToHtml} from 'hastlight/core'
+  import {load} from 'hastlight/lazy'
+  for (const name of ${JSON.stringify(languageNames)}) await load(name)`
 const commonFirst = `import 'hastlight/common'\n${main}`
 const commonJs = `import copy from './node_modules/hastlight/dist/cjs/index.js'
   const {highlightToHtml} = copy`
@@ -30,6 +33,7 @@ test.each([
   ['hastlight', main, false],
   ['hastlight/common', commonFirst, false],
   ['hastlight/lang/<name>', eachLanguage, false],
+  ['load', loaded, false],
   ['the CommonJS copy', commonJs, false],
   ['a minified bundle of hastlight', main, true]
 ])('%s gives the HTML of the source for every case, and for splices of them', async (_, imports, isBundled) => {
