@@ -25,7 +25,11 @@ export interface Body extends State {
 export interface RegionOptions
   extends Omit<Body, 'close' | 'type'>,
     Conditions,
-    Pick<Effects, 'sets' | 'leave' | 'within' | 'outputs' | 'takes' | 'reads'> {
+    Pick<Effects, 'sets' | 'leave' | 'within' | 'outputs'> {
+  /** @internal */
+  takes?: Effects['takes']
+  /** @internal */
+  reads?: Effects['reads']
   open: Pattern
   /** The type of the opening mark. The default is `marks`. */
   openAs?: Typing

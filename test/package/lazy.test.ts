@@ -91,7 +91,8 @@ describe('with Vite', () => {
       moduleIds.flatMap((id) => /\/(?:lang|standalone)\/([^/]+)\.js$/.exec(id)?.[1] ?? [])
     const files = fs.readdirSync(path.join(root, 'lang')).filter((file) => file.endsWith('.ts'))
     const chunks = output.map(languagesIn).filter((names) => names.length > 0)
-    expect([...new Set(chunks.map((names) => `${names}.ts`))].sort()).toEqual(files.sort())
+    // Before its own language, a chunk may have those that only it is built on.
+    expect([...new Set(chunks.map((names) => `${names.at(-1)}.ts`))].sort()).toEqual(files.sort())
     expect(eager.flatMap(languagesIn)).toEqual([])
     expect(run(entry)).toBe(printed)
   })
