@@ -8,7 +8,7 @@ import {languageFolders, languageNames, outputOf, pathIn, root, write} from './f
 import {isPart, placingParts, usualParts} from './parts.ts'
 import {importedFile, isPackage, readingSources} from './sources.ts'
 import {copyingStandalone, isStandalone} from './standalone.ts'
-import {withEagerFunctions, withNumbersInlined} from './syntax.ts'
+import {withEagerFunctions, withNumbersInlined, withoutBareImports} from './syntax.ts'
 
 export const engine = 'engine.js'
 export const liveCode = 'src/hosts/react/live-code.ts'
@@ -119,7 +119,8 @@ export async function writeModules(): Promise<void> {
 
 /** Languages are most of the package, and are data that nobody steps through. */
 async function finished(file: string, code: string): Promise<string> {
-  if (languageFolders.includes(file.split('/')[0])) return (await transform(code, {format: 'esm', minify: true})).code
+  if (languageFolders.includes(file.split('/')[0]))
+    return (await transform(withoutBareImports(code), {format: 'esm', minify: true})).code
   const inlined = await withNumbersInlined(code)
   return file.slice(0, -'.js'.length) in runtimes ? withEagerFunctions(inlined) : inlined
 }

@@ -47,6 +47,15 @@ export async function withNumbersInlined(code: string): Promise<string> {
   return removals.length > 0 ? (await transform(edited(code, removals), {define})).code : code
 }
 
+/** The bundler keeps the import of a module whose constants it has inlined. It would cost a request, and a warning. */
+export function withoutBareImports(code: string): string {
+  const bare = parsed(code).module.staticImports.filter(({entries}) => entries.length === 0)
+  return edited(
+    code,
+    bare.map(({start, end}) => [start, end, ''])
+  )
+}
+
 /** Lets a user's bundler drop each unused constant of a source file that is made by calls. */
 export function withPureConstants(source: string): string {
   const edits = parsed(source, 'module.ts').program.body.flatMap((node) => {
