@@ -51,8 +51,8 @@ test('a dropped theme may have comments, colours by language, and leaves the cod
 
 test('a malformed theme is refused with its fault, and other JSON is code', async () => {
   const page = await open({code: 'mine'})
-  await drop(page, 'a.json', '{"tokenColors": [{"scope": "a", "settings": {"foreground": "red"}}]}')
-  await problem(page).toMatch(/^a\.json is a malformed theme.*tokenColors\[0]\.settings\.foreground/)
+  await drop(page, 'a.json', '{"tokenColors": [{"scope": 1, "settings": {"foreground": "#f00"}}]}')
+  await problem(page).toMatch(/^a\.json is a malformed theme.*tokenColors\[0]\.scope/)
   await drop(page, 'b.json', '{"tokenColors": [\n{} {}]}')
   await problem(page).toContain('Line 2 is not JSON')
   expect([await page.inputValue('#theme'), await page.inputValue('#code')]).toEqual(['auto', 'mine'])

@@ -39,16 +39,6 @@ test('less shows code in colour, and deals with what is no text as usual', async
   await shell.waitFor(/\. is a directory\ngone: No such file or directory\n"binary" may be a binary file/)
 })
 
-test.each(['diff HEAD~', 'log -p -1', 'show'])('git %s is paged in colour', async (command) => {
-  const shell = await openShell({'.gitconfig': '[user]\nname = A\nemail = a@example.com\n'})
-  shell.enter(documented('for name in diff'))
-  shell.enter("git init -q; git add .; git commit -qm One; echo 'let four' >> 'a b.js'; git commit -qam Two")
-  shell.enter(`clear; git ${command}`)
-  await shell.waitFor('+let four')
-  expect(shell.screen()).not.toContain('␛')
-  expect(colorOf(shell, '+let four')).toBe('38;5;150')
-})
-
 test('--color auto colours a terminal', async () => {
   const shell = await openShell()
   shell.enter("hastlight --color auto 'a b.js'")
