@@ -23,7 +23,7 @@ const runtimes: Record<string, RegExp> = {
   engine:
     /^src\/(?:lexer\/(?!constants)|highlighter\/(?:create|pipeline|registry|shared)\.|render\/(?:html\/|(?:budget|classes|index-or-end|nodes|tree)\.))/,
   unpack: /^src\/packed\//,
-  compiler: /^src\/(?:compiler\/|grammar\/(?!check|vocabulary))/
+  compiler: /^src\/(?:compiler\/|grammar\/(?!check|groups|vocabulary))/
 }
 
 /** Small functions with no state. A runtime has its own copy, so that it imports nothing. */

@@ -21,7 +21,9 @@ const escapeSequence = /\\(?:x[\da-f]{2}|u[\da-f]{4}|p\{[\w=]+}|.)/
 const quantifier = /(?:[*+?]|\{\d+(?:,\d*)?})\??/
 const surrogatePair = /[\ud800-\udbff][\udc00-\udfff]/
 const sources = [groupOpener, characterClass, escapeSequence, quantifier, surrogatePair].map(({source}) => source)
-const piece = RegExp(`${sources.join('|')}|.`, 'gis')
+
+/** Cuts a source into its pieces, with `match`. */
+export const piece = RegExp(`${sources.join('|')}|.`, 'gis')
 
 /** Escapes that are one character, or one of a class, whatever the flags. */
 const knownEscape = /^\\(?:[dDsSwWtvf\W_]|x..|u(?![dD][89a-fA-F])....)$/

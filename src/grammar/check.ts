@@ -5,6 +5,7 @@ import {canBeEmpty, parse} from '../compiler/parse.ts'
 import {typeError} from '../errors/type-error.ts'
 import {neutral, operand} from './context.ts'
 import {flatten} from './flatten.ts'
+import {groupsFault} from './groups.ts'
 import {sourceOf} from './pattern.ts'
 import {defineLanguage as define, isPacked} from './rules.ts'
 import type {Grammar, Language, Rule, State} from './types.ts'
@@ -44,7 +45,10 @@ export function checkLanguage(language: Language): void {
       checked.add(rule)
       const entered = stateEntered(rule)
       const problem =
-        typeFault(rule, entered) ?? loopFault(rule, entered) ?? wordFault(rule, (state.word ?? language.word) as RegExp)
+        typeFault(rule, entered) ??
+        groupsFault(rule) ??
+        loopFault(rule, entered) ??
+        wordFault(rule, (state.word ?? language.word) as RegExp)
       if (problem) fail(`the rule \`${nameOf(rule)}\` ${problem}`)
       for (const context of [rule.after, rule.notAfter, rule.sets].flat()) contexts.add(context)
       if (entered && states.size < MAX_STATES) states.add(entered)

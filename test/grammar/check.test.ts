@@ -22,6 +22,41 @@ test.each([
   expect(define(rules)).toThrow(`Language \`toy\`: ${message}`)
 })
 
+test.each([
+  /(let)\s+(\w+)/,
+  /#(a)(b)/,
+  /(a)(b);/,
+  /(a)(b)|c/,
+  /(a)(?:=(b))?/,
+  /(a)(b)\1/,
+  /(a)(b)+/,
+  /(?:(a)(b)){2}/,
+  /(a)( )(b)/,
+  /(a)/,
+  /((a) )(b)/,
+  /(?=(a))(.)(b)/,
+  'ab'
+])('two types do not fit the groups of %s', (match) => {
+  const types = ['keyword', 'variable']
+  const expected = `Language \`toy\`: the rule \`${match}\` needs one group for each type, and no text outside them`
+  expect(define(token(types, match))).toThrow(expected)
+  expect(define(region(null, {open: match, openAs: types}))).toThrow(expected)
+  expect(define(region(null, {open: '<', close: match, closeAs: types}))).toThrow(expected)
+})
+
+test.each([
+  /^(a)\b(b)?$/,
+  /(a)|(b)/,
+  /(?:(a)(b){0,1})(?!c)/,
+  /(?<=c)(?<é>a)(?=.)(b)??/,
+  /([()|]\()(\)+)/,
+  /(a)((['"]).*?\3)/,
+  /(a)(b)(?=(c))/,
+  /([\p{L}--[a-z]])([[\(][\q{a|bc}]])/v
+])('two types fit the groups of %s', (match) => {
+  expect(define(token(['keyword', 'variable'], match))).not.toThrow()
+})
+
 test('a grammar needs a name', () => {
   expect(() => defineLanguage({})).toThrow('Expected `string` for `name`, got `undefined`')
 })

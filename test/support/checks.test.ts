@@ -40,13 +40,10 @@ describe('a rule', () => {
     expect(() => faults('rules', faulty, 'a')).toThrow('unknown token type `strnig`')
   })
 
-  test.each([
-    [/(a) (b)/, '` ` must be inside a group'],
-    [/(a)( )(b)/, '2 types for 3 groups'],
-    [/((a) )(b)/, '`(a)` is inside another group'],
-    [/(a )(b)+/, '`(b)+` must be inside a group']
-  ])('with two types refuses the groups of %s', (match, fault) => {
-    expect(faults('rules', token(['keyword', 'string'], match), 'a b')).toEqual([expect.stringContaining(fault)])
+  test('in a state that only a case makes has its groups checked', () => {
+    const given = (mark) => ({rules: mark ? token(['keyword', 'string'], /(a) (b)/) : []})
+    const faulty = region(null, {open: /(#)/, given})
+    expect(faults('rules', faulty, '#a b')).toEqual([expect.stringContaining('needs one group for each type')])
   })
 })
 

@@ -1,10 +1,10 @@
 /** What every language must pass, for the test suite and for `npm run check`. Each check gives a list of faults. */
 import {checkLanguage} from '../../src/grammar/check.ts'
+import {groupsFault} from '../../src/grammar/groups.ts'
 import type {Language} from '../../src/grammar/types.ts'
 import {findLanguage} from '../../src/highlighter/registry.ts'
 import {type Case, guests, readCases} from './cases.ts'
 import {compare} from './compare.ts'
-import {groupsFault} from './groups.ts'
 import {createHighlighters} from './highlighters.ts'
 import {linearityFaults} from './linear/faults.ts'
 import type {Grammars} from './load.ts'
@@ -97,7 +97,7 @@ export function createChecks(grammars: Grammars, read = readCases): Checks {
     const entries = entriesOf(name)
     const faults = entries.flatMap(({rule}) => {
       const fault = groupsFault(rule)
-      return fault ? `groups of ${describeRule(rule)}: ${fault}` : []
+      return fault ? `${describeRule(rule)} ${fault}` : []
     })
     const missed = unreached(entries).map(
       ({rule, within}) => `unreached: ${describeRule(rule)}${within ? `, inside ${describeRule(within, 24)}` : ''}`
