@@ -23,7 +23,14 @@ export function inTurns<Entrant, Figure extends string>(
   rounds: number,
   measure: (entrant: Entrant) => Record<Figure, number>
 ): Record<Figure, number>[] {
-  const [first, ...kept] = Array.from({length: rounds + 1}, () => entrants.map(measure))
+  return mediansOf(Array.from({length: rounds + 1}, () => entrants.map(measure)))
+}
+
+/** Each entrant's medians, from the figures of every round but the first. */
+export function mediansOf<Figure extends string>([first, ...kept]: Record<Figure, number>[][]): Record<
+  Figure,
+  number
+>[] {
   return first.map((figures, index) => {
     const names = Object.keys(figures) as Figure[]
     const medians = names.map((name) => [name, median(kept.map((round) => round[index][name]))])

@@ -3,6 +3,7 @@ import {parseArgs} from 'node:util'
 import {type Contender, contenders} from './contenders.ts'
 import type {Corpus} from './corpus.ts'
 import {type Job, jobs} from './interfaces/jobs.ts'
+import {browserPage} from './suites/browser-page.ts'
 import {command} from './suites/command.ts'
 import {interfaces} from './suites/interfaces.ts'
 import {large} from './suites/large.ts'
@@ -46,6 +47,7 @@ const suites: Suite[] = [
   interfaces,
   start,
   page,
+  browserPage,
   site,
   command,
   large,
@@ -84,7 +86,7 @@ from the nearest folder that is named for a language. Lists are separated by com
   --language LIST  names or aliases (default: all that the folders hold)
   --seconds N      how long to time each figure, after as long a warm-up (default: ${flags.seconds.default})
   --runs N         how many processes give each figure of large and interfaces (default: ${flags.runs.default})
-  --rounds N       the same for start, page, site and command (default: ${flags.rounds.default})
+  --rounds N       the same for start, page, browser-page, site and command (default: ${flags.rounds.default})
   --timeout N      the seconds after which \`large\` gives up on a process (default: ${flags.timeout.default})
   --characters N   the most code to take for each language (default: ${flags.characters.default})
   --json FILE      also save the results

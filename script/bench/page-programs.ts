@@ -1,6 +1,10 @@
 // The least that a page's script holds to highlight the languages of blocks.ts with each contender.
+import {build} from 'esbuild'
 import {blockLanguages} from './blocks.ts'
 import type {Output} from './contenders.ts'
+import {packageRoot} from './programs.ts'
+
+export const PAGE_BLOCKS = 24
 
 export interface PageProgram {
   /** Stands in for what the bundle asks of a browser. */
@@ -60,4 +64,20 @@ export const pagePrograms: Record<string, PageProgram> = {
       const decoder = new TextDecoder()`,
     calls: {html: 'decoder.decode(pierre.codeToHtml(code, {lang, theme}))'}
   }
+}
+
+/** A script that defines the global `highlightBlock`, and whose value is a promise of that. */
+export async function bundlePage(name: string, output: Output, host = ''): Promise<string> {
+  const {setup, calls} = pagePrograms[name]
+  const {outputFiles} = await build({
+    stdin: {
+      contents: `${setup}\nglobalThis.highlightBlock = (code, lang) => ${calls[output]}`,
+      resolveDir: packageRoot
+    },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false
+  })
+  return `(async () => {'use strict';${host}${outputFiles[0].text}})()`
 }

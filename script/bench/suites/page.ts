@@ -1,16 +1,12 @@
 // What a reader waits for: a new process parses and runs a minified bundle of eight languages, and highlights a page's
 // blocks once. The bundle is already in memory, as it is when a browser has downloaded it.
 import {gzipSync} from 'node:zlib'
-import {build} from 'esbuild'
 import {BLOCK_LINES, type Block, blockLanguages, cutBlocks} from '../blocks.ts'
 import {inTurns, runNode} from '../cold.ts'
 import type {Output} from '../contenders.ts'
 import type {Options, Suite} from '../options.ts'
-import {pagePrograms} from '../page-programs.ts'
-import {packageRoot} from '../programs.ts'
+import {bundlePage, PAGE_BLOCKS, pagePrograms} from '../page-programs.ts'
 import type {Table} from '../table.ts'
-
-const BLOCKS = 24
 
 const outputs: Record<Output, string> = {tree: 'hast trees', html: 'HTML'}
 
@@ -33,19 +29,19 @@ const reader = `
 export const page: Suite = {
   name: 'page',
   async run(corpus, options) {
-    const blocks = cutBlocks(corpus, BLOCKS)
+    const blocks = cutBlocks(corpus, PAGE_BLOCKS)
     return [await measure('tree', blocks, options), await measure('html', blocks, options)]
   }
 }
 
 async function measure(output: Output, blocks: Block[], {contenders, rounds}: Options): Promise<Table> {
   const names = contenders.filter((contender) => contender.outputs.includes(output)).map(({name}) => name)
-  const scripts = await Promise.all(names.map((name) => bundle(name, output)))
+  const scripts = await Promise.all(names.map((name) => bundlePage(name, output, pagePrograms[name].host)))
   const times = inTurns<string, 'script' | 'blocks' | 'total'>(scripts, rounds, (script) =>
     JSON.parse(runNode(['--input-type=commonjs', '--eval', `{${reader}}`], JSON.stringify({script, blocks})).output)
   )
   return {
-    title: `A cold page of ${BLOCKS} blocks, to ${outputs[output]}, in milliseconds (lower is better)`,
+    title: `A cold page of ${PAGE_BLOCKS} blocks, to ${outputs[output]}, in milliseconds (lower is better)`,
     columns: ['contender', 'gzipped bytes', 'script', 'blocks', 'total', '×'],
     rows: times.map(({script, blocks, total}, index) => {
       const bytes = gzipSync(scripts[index], {level: 9}).length
@@ -56,20 +52,4 @@ async function measure(output: Output, blocks: Block[], {contenders, rounds}: Op
       `Blocks have ${BLOCK_LINES} lines, in ${blockLanguages.join(', ')}.`
     ]
   }
-}
-
-/** A script that defines the global `highlightBlock`, and whose value is a promise of that. */
-async function bundle(name: string, output: Output): Promise<string> {
-  const {host = '', setup, calls} = pagePrograms[name]
-  const {outputFiles} = await build({
-    stdin: {
-      contents: `${setup}\nglobalThis.highlightBlock = (code, lang) => ${calls[output]}`,
-      resolveDir: packageRoot
-    },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false
-  })
-  return `(async () => {'use strict';${host}${outputFiles[0].text}})()`
 }
