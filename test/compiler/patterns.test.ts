@@ -35,9 +35,11 @@ test('languages stay right after more than 8,191 character sets', () => {
   register(json)
   expect(highlightToHtml('[1]', 'json')).toBe(array)
 
-  for (let index = 0; index < 8300; index++) {
-    const own = String.fromCharCode(0x4e00 + index)
-    expect(matchesOf(new RegExp(`[a${own}]`), `a b${own}`)).toEqual(['a', own])
+  // The sets differ within ASCII, since all other characters are one to an automaton.
+  const letters = [...'abcdefghijklmn']
+  for (let bits = 1; bits <= 8300; bits++) {
+    const members = letters.filter((_, index) => bits & (1 << index))
+    expect(matchesOf(new RegExp(`[${members.join('')}]`), letters.join(' '))).toEqual(members)
   }
 
   register(sql)
