@@ -30,14 +30,18 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
 
   changing: for (;;) {
     const {state, guestState} = cursor.frame
-    const {slots, ruleLists, dictionary} = state
+    const {slots, ruleLists, dictionary, wordCount, newline} = state
+    const wordAutomaton = state.word as Automaton
+    // The loop keeps copies of what changes most, and hands the context back before it leaves.
+    let context = cursor.context | 0
+    let lineStart = stretch.lineStart | 0
     /** Before this offset, the end of a line changes nothing but the context. */
     const quietTo = state.line === true || cursor.pending !== undefined || cursor.joined === true ? 0 : to - 1
 
     try {
       scanning: for (;;) {
         let code = codes[start]
-        let slot = start === stretch.lineStart ? code + LINE_SLOTS : code
+        let slot = start === lineStart ? code + LINE_SLOTS : code
         let entry = slots[slot]
         // Most of a comment, a string or an indent starts no rule, and is passed over here.
         while (entry === INERT) {
@@ -51,11 +55,11 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
         let afterWord = 0
         if ((entry & STARTS_WORD) !== 0) {
           if (lastWordEnd - start <= LONG_WORD)
-            lastWordEnd = matchEnd(state.word as Automaton, stretch, codes, start) | 0
+            lastWordEnd = matchEnd(wordAutomaton, stretch, codes, start) | 0
           wordEnd = lastWordEnd
           if (wordEnd >= 0) afterWord = codes[skipBlanks(codes, wordEnd)]
           const word = wordEnd > start ? lookUp(dictionary, text, codes, start, wordEnd) | 0 : 0
-          if (word !== 0 && word < state.wordCount) {
+          if (word !== 0 && word < wordCount) {
             slot = slotOfWord(word, code, slot !== code)
             entry = slots[slot]
           }
@@ -68,7 +72,7 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
         const rules = ruleLists[entry >> 1]
         for (let index = 0; index < rules.length; index++) {
           const rule = rules[index]
-          if ((rule.after & cursor.context) === 0) continue
+          if ((rule.after & context) === 0) continue
           const {match, before} = rule
           const isWord = rule.isWord === true
           if (isWord && match !== undefined && match.table[code] === FAIL) continue
@@ -80,18 +84,19 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
           TOOLS: hooks.trace?.(rule, start, end, state)
 
           if (rule.isSimple === false || (guestState !== undefined && rule.claims === true)) {
+            cursor.context = context
             take(cursor, stretch, rule, start, end)
             start = end
             continue changing
           }
           if (rule.type !== 0) addToken(rule.type, start, end)
-          cursor.context = rule.sets || cursor.context
+          context = rule.sets || context
           start = end
           continue scanning
         }
 
         if (wordEnd > start) {
-          cursor.context = OPERAND
+          context = OPERAND
           start = wordEnd
         } else if (code !== END && code !== CR) start = (start + (code === WIDE && startsPair(text, start) ? 2 : 1)) | 0
         else if (
@@ -100,19 +105,18 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
           codes[start + 1] !== WIDE &&
           (start !== stretch.handed || guestState === undefined)
         ) {
-          cursor.context = state.newline || cursor.context
-          start = stretch.lineStart = (start + 1) | 0
-        } else if (nextLine(cursor, stretch, start)) {
-          start = stretch.lineStart | 0
-          continue changing
-        } else break changing
+          context = newline || context
+          start = lineStart = stretch.lineStart = (start + 1) | 0
+        } else break
       }
     } catch (error) {
       // A regex can run out of stack on a token of many megabytes. The rest of that line stays as it is.
       if (!(error instanceof RangeError)) throw error
-      if (!nextLine(cursor, stretch, lineOf(stretch).length + stretch.lineStart)) break
-      start = stretch.lineStart | 0
+      start = lineStart + lineOf(stretch).length
     }
+    cursor.context = context
+    if (!nextLine(cursor, stretch, start)) break
+    start = stretch.lineStart | 0
   }
   codes[to] = covered
 }

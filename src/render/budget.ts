@@ -46,8 +46,12 @@ export function spend(budget: Budget, bytes: number): void {
   budget.spent += bytes
 }
 
+/** Under this many numbers, counting a tree's nodes is not worth its time: each entry is taken for the largest kind. */
+const WORTH_COUNTING = 60_000
+
 /** The bytes that the tree of some tokens takes. */
 export function treeSize({data, length}: Tokens): number {
+  if (length < WORTH_COUNTING) return (length / 3) * (ELEMENT_BYTES + 2 * TEXT_BYTES)
   let size = 0
   let offset = 0
   for (let index = 0; index < length; index += 3) {
