@@ -13,7 +13,6 @@ import {
 import {comments, operator, punctuation} from './parts/c-family.ts'
 import {operatorKinds} from './parts/c-operators.ts'
 import {functionName, member, typeName} from './parts/context.ts'
-import {plainInteger} from './parts/numbers.ts'
 
 const lineStart: Context = Symbol()
 
@@ -47,7 +46,6 @@ const literals = [
   quoted('"', {escapes, rules: verb}),
   quoted('`', {multiline: true, escapes: []}),
   quoted("'", {type: 'char', escapes}),
-  plainInteger,
   token('number', /0x[\da-f_.]*(?:p[+-]?)?\w*|\d[\d_]*(?:\.(?!\.)[\d_]*)?(?:e[+-]?)?\w*/i),
   token('number', /\.\d[\d_]*(?:e[+-]?)?\w*/i)
 ]

@@ -15,7 +15,6 @@ import {nestedComment, operator, punctuation, slashComment} from './parts/c-fami
 import {operatorKinds} from './parts/c-operators.ts'
 import {functionName, member, typeName} from './parts/context.ts'
 import {call} from './parts/names.ts'
-import {plainInteger} from './parts/numbers.ts'
 
 /** After `mod` or `crate`. */
 const moduleName: Context = Symbol()
@@ -29,7 +28,7 @@ const path: Context = Symbol()
 const name = pattern`(?:r#)?${identifier()}`
 const rawName = pattern`r#${identifier()}`
 
-/** `r#type` is a name and no keyword. It is kept out of the word pattern, which would then need a regex. */
+/** `r#type` is a name and no keyword. */
 const rawNames = [
   token('function definition', rawName, {after: functionName}),
   token('class-name', rawName, {after: typeName}),
@@ -59,7 +58,6 @@ const literals = [
 const numbers = [
   // `pair.0.1` is two indexes, not a fraction.
   token('number', /\d+/, {after: member}),
-  plainInteger,
   // A point that begins a range or a method's name is no part of the number.
   token('number', /0[box]\w*|\d[\d_]*(?:\.(?![.A-Z_a-z])[\d_]*)?(?:[Ee][+-]?)?\w*/)
 ]

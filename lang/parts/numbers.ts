@@ -1,8 +1,5 @@
 import {token} from '../../src/grammar/index.ts'
 
-/** The commonest number, which needs no regex where what follows shows that it has ended. */
-export const plainInteger = token('number', /\d+/, {before: /[),:;\]}]/})
-
 /** A point needs a digit after it, since numbers have members and make ranges. */
 export const strictNumber = [
   token('number', /0[bx]\w*|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d)?\w*/i),

@@ -6,6 +6,7 @@ import {type ChunkingContext, type Plugin, type PreRenderedChunk, rolldown} from
 import {entryNames, sourceOf} from '../entries.ts'
 import {languageFolders, languageNames, outputOf, pathIn, root, write} from './files.ts'
 import {isPart, placingParts, usualParts} from './parts.ts'
+import {withShortFields} from './private-fields.ts'
 import {importedFile, isPackage, readingSources} from './sources.ts'
 import {copyingStandalone, isStandalone} from './standalone.ts'
 import {withEagerFunctions, withNumbersInlined, withoutBareImports} from './syntax.ts'
@@ -121,6 +122,6 @@ export async function writeModules(): Promise<void> {
 async function finished(file: string, code: string): Promise<string> {
   if (languageFolders.includes(file.split('/')[0]))
     return (await transform(withoutBareImports(code), {format: 'esm', minify: true})).code
-  const inlined = await withNumbersInlined(code)
+  const inlined = await withNumbersInlined(file === engine ? await withShortFields(code) : code)
   return file.slice(0, -'.js'.length) in runtimes ? withEagerFunctions(inlined) : inlined
 }

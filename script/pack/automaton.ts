@@ -18,10 +18,10 @@ import {escapedSource, placeholders} from './holes.ts'
 type Rows = number[][]
 
 /** A larger automaton takes more bytes than its regex takes time. */
-const MAX_NODES = 16
+const MAX_NODES = 12
 
 /** Where the regex is shipped anyway, this many nodes spare it most calls. */
-const MAX_NODES_BEFORE_REGEX = 4
+const MAX_NODES_BEFORE_REGEX = 3
 
 const countWithHole = /\{[\d,]*[\ue000-\ue009][\d,\ue000-\ue009]*\}\??/g
 

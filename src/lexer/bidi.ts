@@ -1,6 +1,7 @@
 // A bidirectional control is invisible, and reorders the rest of its line, so that code reads otherwise than it runs.
+
+import {append} from './buffer.ts'
 import {CLOSE, OPEN} from './constants.ts'
-import {withRoom} from './room.ts'
 import {BIDI_CONTROL} from './styles.ts'
 import type {Tokens} from './tokens.ts'
 
@@ -19,19 +20,11 @@ export function withBidiControls(tokens: Tokens): Tokens {
   const {text} = tokens
   let control = nextControl(text, 0)
   if (control === Infinity) return tokens
-  let data = new Int32Array(0)
-  let length = 0
-
-  function add(style: number, start: number, end: number): void {
-    data = withRoom(data, length + 3)
-    data[length++] = style
-    data[length++] = start
-    data[length++] = end
-  }
+  const marked = {...tokens, data: new Int32Array(0), length: 0}
 
   function addControlsBefore(offset: number): void {
     for (; control < offset; control = nextControl(text, control + 1)) {
-      add(BIDI_CONTROL, control, control + 1)
+      append(marked, BIDI_CONTROL, control, control + 1)
     }
   }
 
@@ -40,11 +33,11 @@ export function withBidiControls(tokens: Tokens): Tokens {
     const start = tokens.data[index + 1]
     const end = tokens.data[index + 2]
     addControlsBefore(start)
-    add(style, start, control < end ? OPEN : end)
+    append(marked, style, start, control < end ? OPEN : end)
     if (control >= end) continue
     addControlsBefore(end)
-    add(style, end, CLOSE)
+    append(marked, style, end, CLOSE)
   }
   addControlsBefore(text.length)
-  return {...tokens, data, length}
+  return marked
 }

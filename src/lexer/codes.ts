@@ -1,3 +1,4 @@
+import {buffer} from './buffer.ts'
 import {WIDE} from './constants.ts'
 
 /** The bytes after the text, for the mark at its end and for reading eight at a time. */
@@ -5,14 +6,12 @@ const SPARE = 8
 
 const shortText = new Uint8Array(150_000)
 
-/** How many texts are being lexed. A grammar's function may highlight in the middle of one. */
-export const lexing = {count: 0}
-
 /** Some runtimes have none, and some polyfills lack `encodeInto`. */
 const encoder = globalThis.TextEncoder && new TextEncoder()
 
+/** A call inside another leaves the shared bytes to that one. */
 export function bytesFor(text: string): Uint8Array {
-  return lexing.count > 0 || text.length + SPARE > shortText.length ? new Uint8Array(text.length + SPARE) : shortText
+  return buffer.loans > 1 || text.length + SPARE > shortText.length ? new Uint8Array(text.length + SPARE) : shortText
 }
 
 /** A character's byte. */

@@ -1,5 +1,5 @@
 import type {Budget} from '../render/budget.ts'
-import {codesOf, lexing} from './codes.ts'
+import {codesOf} from './codes.ts'
 import {resume} from './effects.ts'
 import {scan} from './scan.ts'
 import {changeScope, type LexerState, outermost} from './stack.ts'
@@ -22,16 +22,11 @@ export function lex<Result>(
     const cursor = resume(state, 0)
     const states: LexerState[] = []
     let start = 0
-    lexing.count++
-    try {
-      for (let index = 0; index < ends.length; start = ends[index++]) {
-        const end = ends[index]
-        if (start < end) scan(cursor, stretchOf(text, codes, text[start] === '\ufeff' ? start + 1 : start, end, false))
-        const {frame, context, pending, joined} = cursor
-        states.push({frame, context, pending, joined})
-      }
-    } finally {
-      lexing.count--
+    for (let index = 0; index < ends.length; start = ends[index++]) {
+      const end = ends[index]
+      if (start < end) scan(cursor, stretchOf(text, codes, text[start] === '\ufeff' ? start + 1 : start, end, false))
+      const {frame, context, pending, joined} = cursor
+      states.push({frame, context, pending, joined})
     }
     changeScope(cursor.frame.scope, outermost, text.length)
     return states

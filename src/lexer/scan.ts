@@ -54,8 +54,7 @@ export function scan(cursor: Cursor, stretch: Stretch): void {
         let wordEnd = -1
         let afterWord = 0
         if ((entry & STARTS_WORD) !== 0) {
-          if (lastWordEnd - start <= LONG_WORD)
-            lastWordEnd = matchEnd(wordAutomaton, stretch, codes, start) | 0
+          if (lastWordEnd - start <= LONG_WORD) lastWordEnd = matchEnd(wordAutomaton, stretch, codes, start) | 0
           wordEnd = lastWordEnd
           if (wordEnd >= 0) afterWord = codes[skipBlanks(codes, wordEnd)]
           const word = wordEnd > start ? lookUp(dictionary, text, codes, start, wordEnd) | 0 : 0

@@ -1,8 +1,8 @@
 import type {ElementContent} from 'hast'
 import {type Budget, createBudget} from '../render/budget.ts'
 import {withBidiControls} from './bidi.ts'
+import {append, buffer} from './buffer.ts'
 import {CLOSE, MAX_DEPTH, OPEN} from './constants.ts'
-import {withRoom} from './room.ts'
 import type {Style} from './styles.ts'
 
 /**
@@ -19,11 +19,6 @@ export interface Tokens {
   readonly nodes: ElementContent[] | undefined
 }
 
-/** Enough for a few hundred kilobytes of code. One buffer serves every call, so a token allocates nothing. */
-const usualData = new Int32Array(150_000)
-
-const buffer = {data: usualData, length: 0, depth: 0, isLent: false}
-
 /** Lends the buffer: `fill` adds a text's tokens to it, and `write` reads them. They are gone when it returns. */
 export function withTokens<Filled, Result>(
   text: string,
@@ -32,39 +27,27 @@ export function withTokens<Filled, Result>(
   budget = createBudget()
 ): Result {
   // A grammar's function may highlight in the middle of another text.
-  const outer = buffer.isLent ? {...buffer} : undefined
-  if (outer) Object.assign(buffer, {data: new Int32Array(0), length: 0, depth: 0})
-  buffer.isLent = true
+  const {data, length, depth} = buffer
+  if (buffer.loans++ > 0) buffer.data = new Int32Array(0)
+  buffer.length = buffer.depth = 0
   try {
     const filled = fill()
     return write(withBidiControls({text, data: buffer.data, length: buffer.length, budget, nodes: undefined}), filled)
   } finally {
-    buffer.data = usualData
-    buffer.length = 0
-    buffer.depth = 0
-    buffer.isLent = false
-    if (outer)
-      Object.assign(buffer, outer)
-      // The engine keeps the subject of the last match, and that line would keep its whole text.
+    buffer.data = data
+    buffer.length = length
+    buffer.depth = depth
+    buffer.loans--
+    // The engine keeps the subject of the last match, and that line would keep its whole text.
     ;/^/.test('')
   }
-}
-
-function append(style: Style, start: number, end: number): void {
-  const {length} = buffer
-  if (length + 3 > buffer.data.length) buffer.data = withRoom(buffer.data, length + 3)
-  const {data} = buffer
-  data[length] = style
-  data[length + 1] = start
-  data[length + 2] = end
-  buffer.length = length + 3
 }
 
 /** Adds a token that is not empty, or makes the last one longer if it has the same style. */
 export function addToken(style: Style, start: number, end: number): void {
   const {data, length} = buffer
   if (length > 0 && data[length - 1] === start && data[length - 3] === style) data[length - 1] = end
-  else if (buffer.depth < MAX_DEPTH) append(style, start, end)
+  else if (buffer.depth < MAX_DEPTH) append(buffer, style, start, end)
 }
 
 /** Opens or closes an element. One that would be empty is dropped, and one that follows its like continues it. */
@@ -74,5 +57,5 @@ export function addEdge(style: Style, at: number, edge: typeof OPEN | typeof CLO
   const undoesLast =
     length > 0 && data[length - 1] === OPEN + CLOSE - edge && data[length - 2] === at && data[length - 3] === style
   if (undoesLast) buffer.length -= 3
-  else append(style, at, edge)
+  else append(buffer, style, at, edge)
 }

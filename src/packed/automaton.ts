@@ -14,7 +14,13 @@ import {
 
 const anything: Characters = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__ */ Array(ROW).keys())
 
-const [ZERO, COLON, CAPITAL_A, BRACKET, UNDERSCORE, SMALL_A, BRACE] = [48, 58, 65, 91, 95, 97, 123]
+const ZERO = 48
+const COLON = 58
+const CAPITAL_A = 65
+const BRACKET = 91
+const UNDERSCORE = 95
+const SMALL_A = 97
+const BRACE = 123
 
 const digits = /* @__PURE__ */ anything.slice(ZERO, COLON)
 const lowerCase = /* @__PURE__ */ anything.slice(SMALL_A, BRACE)

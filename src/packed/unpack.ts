@@ -1,7 +1,7 @@
 // Reads a program that the build has compiled and packed. See `format.ts`.
 import {sourceOf} from '../grammar/pattern.ts'
 import type {Grammar, Language, Rule} from '../grammar/types.ts'
-import type {Automaton, Contexts, Head, LoadedRule, LoadedState, Machine} from '../lexer/program.ts'
+import type {Automaton, Contexts, Head, LoadedRule, LoadedState, Machine, Program} from '../lexer/program.ts'
 import {isPattern, startsOf, unpackAutomaton} from './automaton.ts'
 import {
   ANCHORED,
@@ -46,7 +46,9 @@ const hole = /[\xf0-\xf9]/g
 const automata = new Map<string, Automaton>()
 
 export function packedLanguage(names: Grammar, packed: string, stages: Stage[], texts: string[] = []): PackedLanguage {
-  const program = (machine: Machine) => unpack(machine, language, stages, texts)
+  // A copy with other rules must not be taken for this language.
+  const program: Program = (machine, copy) =>
+    copy.rules === rules ? unpack(machine, language, stages, texts) : refuseRules()
   const language = {aliases: [], ...names, displayName: names.name, rules, packed, program}
   return language
 }

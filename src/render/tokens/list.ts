@@ -1,7 +1,7 @@
 // Lists of tokens that are not the lexer's.
 import type {ElementContent} from 'hast'
+import {append} from '../../lexer/buffer.ts'
 import {CLOSE, OPEN} from '../../lexer/constants.ts'
-import {withRoom} from '../../lexer/room.ts'
 import type {Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
 import type {Budget} from '../budget.ts'
@@ -32,16 +32,9 @@ export function createList(text: string, budget: Budget, room: number, nodes: El
 
 /** Drops an element that holds nothing, and joins none. */
 export function addEntry(list: TokenList, style: Style, start: number, end: number): void {
-  const {length} = list
-  if (length + 3 > list.data.length) list.data = withRoom(list.data, length + 3)
-  const {data} = list
+  const {data, length} = list
   if (end === CLOSE && length > 0 && data[length - 1] === OPEN && data[length - 2] === start) list.length = length - 3
-  else {
-    data[length] = style
-    data[length + 1] = start
-    data[length + 2] = end
-    list.length = length + 3
-  }
+  else append(list, style, start, end)
 }
 
 /** A style that stands for a node. */
