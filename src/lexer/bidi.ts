@@ -1,6 +1,6 @@
 // A bidirectional control is invisible, and reorders the rest of its line, so that code reads otherwise than it runs.
 
-import {append} from './buffer.ts'
+import {append} from './append.ts'
 import {CLOSE, OPEN} from './constants.ts'
 import {BIDI_CONTROL} from './styles.ts'
 import type {Tokens} from './tokens.ts'

@@ -1,7 +1,8 @@
 import type {ElementContent} from 'hast'
 import {type Budget, createBudget} from '../render/budget.ts'
+import {append} from './append.ts'
 import {withBidiControls} from './bidi.ts'
-import {append, buffer} from './buffer.ts'
+import {buffer} from './buffer.ts'
 import {CLOSE, MAX_DEPTH, OPEN} from './constants.ts'
 import type {Style} from './styles.ts'
 

@@ -44,5 +44,5 @@ test('a guess does not wait for more input', async () => {
 })
 
 test('the model is a file of its own', () => {
-  expect(fs.readFileSync(command, 'utf8')).toContain('import("../../guess.js")')
+  expect(fs.readFileSync(command, 'utf8')).toMatch(/import\(["`]\.\.\/\.\.\/guess\.js["`]\)/)
 })

@@ -154,7 +154,7 @@ describe('highlighters', () => {
     function tokenize(text) {
       if (text.endsWith('!')) addToken(styleOf('string'), 2, text.length)
     }
-    const highlighter = createHighlighter([{name: 'whole', aliases: [], word: /\w/, tokenize}])
+    const highlighter = createHighlighter([{name: 'whole', displayName: 'whole', aliases: [], tokenize}])
     const code = createDocument('whole', {highlighter})
     code.append('a\nb\nc')
     const before = code.tree.children

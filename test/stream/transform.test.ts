@@ -99,7 +99,7 @@ test('bytes are an error on both sides', async () => {
 
 test('a language that is unknown, or needs the whole text, is an error at once', () => {
   expect(() => createHighlightStream('nope')).toThrow('Unknown language: `nope`')
-  const highlighter = createHighlighter([{name: 'whole', aliases: [], word: /\w/, tokenize() {}}])
+  const highlighter = createHighlighter([{name: 'whole', displayName: 'whole', aliases: [], tokenize() {}}])
   expect(() => createHighlightStream('whole', {highlighter})).toThrow('`whole` is a Prism grammar')
 })
 

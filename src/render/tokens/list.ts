@@ -1,6 +1,6 @@
 // Lists of tokens that are not the lexer's.
 import type {ElementContent} from 'hast'
-import {append} from '../../lexer/buffer.ts'
+import {append} from '../../lexer/append.ts'
 import {CLOSE, OPEN} from '../../lexer/constants.ts'
 import type {Style} from '../../lexer/styles.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
