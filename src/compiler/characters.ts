@@ -1,6 +1,7 @@
 // Which characters a one-character term matches. Asking a regex would compile it, at twenty times the cost.
 import {WIDE} from '../lexer/constants.ts'
 import type {Characters} from '../lexer/program.ts'
+import {isLiteralSign} from './parse.ts'
 import {remember} from './remember.ts'
 
 /** Any character, and the end of a line. */
@@ -26,7 +27,7 @@ const known = new Map<string, Characters>()
 export function charactersOf(source: string, flags: string): Characters {
   if (source === '$') return '\n'
   const key = `${flags}/${source}`
-  return known.get(key) ?? remember(known, key, readSet(source, flags).replace(/[\n\r]/g, ''))
+  return known.get(key) ?? remember(known, key, readSet(source, flags).replaceAll('\n', '').replaceAll('\r', ''))
 }
 
 function readSet(source: string, flags: string): Characters {
@@ -41,7 +42,9 @@ function readSet(source: string, flags: string): Characters {
 /** It gives nothing for properties, the rarer escapes, and a hyphen beside a class as in `[\w-.]`. */
 function readClass(source: string, ignoresCase: boolean): Characters | undefined {
   if (source === '.') return anything + ALL_WIDE
-  const [, negation, body = source] = /^\[(\^)?(.*)]/s.exec(source) ?? []
+  if (source.length === 1 && !ignoresCase) return readMember(source)
+  const negation = source.startsWith('[^')
+  const body = source[0] === '[' ? source.slice(negation ? 2 : 1, -1) : source
   const members = body.match(/\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|.)|./gs) ?? []
   let set = ''
   for (let index = 0; index < members.length; index++) {
@@ -59,7 +62,7 @@ function readClass(source: string, ignoresCase: boolean): Characters | undefined
 function readMember(member: string): Characters | undefined {
   if (member.length > 2) return anything[Math.min(Number.parseInt(member.slice(2), 16), WIDE)]
   const sign = member[1] ?? member
-  if (member.length === 1 || !/[a-z\d]/i.test(sign)) return sign < SOME_WIDE ? sign : SOME_WIDE
+  if (member.length === 1 || isLiteralSign(sign)) return sign < SOME_WIDE ? sign : SOME_WIDE
   return 'DSW'.includes(sign) ? complementOf(escapes[sign.toLowerCase()]) : escapes[sign]
 }
 

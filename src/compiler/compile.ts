@@ -37,7 +37,7 @@ export function createCompiler(
       type: state.type,
       line: Boolean(state.line),
       interrupts: Boolean(state.interrupts),
-      transparent: state.transparent ?? /comment/.test(state.type as string),
+      transparent: state.transparent ?? Boolean(state.type?.includes('comment')),
       newline: bitsOf(state.newline),
       begin: bitsOf((state as Language).begin ?? state.newline ?? neutral),
       embed: state.embed,
@@ -83,8 +83,9 @@ function once<Key extends object, Value>(known: WeakMap<Key, Value>, key: Key, m
 }
 
 function defaultContext({type, words, enter, nextLine}: Rule): Context {
-  const last = (Array.isArray(type) ? type.findLast(Boolean) : type) as string
-  if (/comment/.test(last)) return unchanged
-  if ((enter && !nextLine) || /keyword|operator|punctuation/.test(last)) return neutral
+  const last: string = (Array.isArray(type) ? type.findLast(Boolean) : type) ?? ''
+  if (last.includes('comment')) return unchanged
+  if ((enter && !nextLine) || last.includes('keyword') || last.includes('operator') || last.includes('punctuation'))
+    return neutral
   return last || words ? operand : unchanged
 }

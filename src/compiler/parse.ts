@@ -17,16 +17,23 @@ const lineEnd: Term = {kind: 'lookahead', term: {kind: 'set', source: '$'}, isNe
 
 const groupOpener = /\((?:\?(?:<?[=!]|<[^>]*>|[^:]*:))?/
 const characterClass = /\[(?:\\.|[^\\\]])*]/
-const escapeSequence = /\\(?:x[\da-f]{2}|u[\da-f]{4}|p\{[\w=]+}|.)/
+const escapeSequence = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|[pP]\{[\w=]+}|.)/
 const quantifier = /(?:[*+?]|\{\d+(?:,\d*)?})\??/
 const surrogatePair = /[\ud800-\udbff][\udc00-\udfff]/
 const sources = [groupOpener, characterClass, escapeSequence, quantifier, surrogatePair].map(({source}) => source)
 
 /** Cuts a source into its pieces, with `match`. */
-export const piece = RegExp(`${sources.join('|')}|.`, 'gis')
+export const piece = RegExp(`${sources.join('|')}|.`, 'gs')
 
-/** Escapes that are one character, or one of a class, whatever the flags. */
-const knownEscape = /^\\(?:[dDsSwWtvf\W_]|x..|u(?![dD][89a-fA-F])....)$/
+/** Whether an escape stands for the sign after its backslash. */
+export const isLiteralSign = (sign: string): boolean =>
+  sign.toLowerCase() === sign.toUpperCase() && !'0123456789'.includes(sign)
+
+/** Whether a piece is an escape for one character, or one of a class, whatever the flags. */
+function isKnownEscape(source: string): boolean {
+  if (source.length > 2) return /^\\(?:x|u(?![dD][89a-fA-F]))/.test(source)
+  return source[0] === '\\' && ('dDsSwWtvf'.includes(source[1]) || isLiteralSign(source[1]))
+}
 
 export function parse(source: string, flags: string): Term {
   // Under this flag, classes nest and may hold strings.
@@ -75,7 +82,7 @@ function repeated(term: Term, text: string): Term {
 function atomOf(source: string, flags: string): Term {
   if (source === '^') return {kind: 'lineStart'}
   if (source === '$') return lineEnd
-  if (source.length === 1 || source[0] === '[' || knownEscape.test(source)) return {kind: 'set', source}
+  if (source.length === 1 || source[0] === '[' || isKnownEscape(source)) return {kind: 'set', source}
   if (source === '\\b' || source === '\\B') return {kind: 'assertion'}
   return flags.includes('u') && /^\\p\{/i.test(source) ? {kind: 'set', source} : unknown
 }

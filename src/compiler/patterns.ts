@@ -20,7 +20,12 @@ const known = new Map<string, CompiledPattern>()
 /** `mayAnchor` is for a rule's own pattern, which the machine can keep to the start of a line. */
 export function compilePattern(pattern: Pattern, ignoreCase: boolean | undefined, mayAnchor: boolean): CompiledPattern {
   const source = sourceOf(pattern)
-  const flags = typeof pattern === 'string' ? (ignoreCase ? 'i' : '') : pattern.flags.replace(/[^iuv]/g, '')
+  const flags =
+    typeof pattern === 'string'
+      ? ignoreCase
+        ? 'i'
+        : ''
+      : [...pattern.flags].filter((flag) => 'iuv'.includes(flag)).join('')
   const key = `${mayAnchor} ${flags}/${source}`
   return known.get(key) ?? remember(known, key, compileSource(source, flags, mayAnchor))
 }

@@ -16,7 +16,7 @@ export function createClassTable(prefix: string): ClassTable {
 /** The classes of each style, with those that were compiled since the table was last used. */
 export function classListsOf({prefix, lists}: ClassTable): string[][] {
   while (lists.length < styles.length) {
-    lists.push(sharedList(`token ${styles[lists.length]}`.replace(/^| /g, (gap) => gap + prefix)))
+    lists.push(sharedList(prefix + `token ${styles[lists.length]}`.split(' ').join(` ${prefix}`)))
   }
   return lists
 }
