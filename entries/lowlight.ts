@@ -1,5 +1,5 @@
-export {all} from '../src/hosts/lowlight/all.ts'
-export {common} from '../src/hosts/lowlight/common.ts'
+export {all} from '../src/generated/lowlight-all.ts'
+export {common} from '../src/generated/lowlight-common.ts'
 export {
   type AutoOptions,
   createLowlight,

@@ -1,23 +1,34 @@
 // The text of each file that is derived from lang/*.ts.
 import {weights} from '../src/detect/guess/weights.ts'
-import {rareFiles, rareShebangs} from '../src/detect/rare-names.ts'
-import {languageScopes} from '../src/themes/vscode/scopes/index.ts'
 import {commonLanguages} from './common-languages.ts'
+import {renderRareNames, renderScopes, renderStandIns} from './generate-facts.ts'
 import {renderUsualTable, renderWholeTable} from './generate-loaders.ts'
 import {renderAll, renderCommon} from './generate-lowlight.ts'
-import {header, identifier, lines, loadModules, type Metadata, moduleNames, withUsed} from './generate-metadata.ts'
+import {
+  header,
+  identifier,
+  lines,
+  loadFacts,
+  loadModules,
+  type Metadata,
+  moduleNames,
+  withAliases,
+  withUsed
+} from './generate-metadata.ts'
 
 export const generatedFiles: Record<string, () => string | Promise<string>> = {
   'index.ts': () => renderEntry(moduleNames(), '.'),
   'entries/common.ts': () => renderEntry(commonLanguages.toSorted(), '..'),
   'docs/languages.md': renderPage,
-  'src/themes/vscode/aliases.ts': renderAliases,
-  'src/detect/guess/aliases.ts': renderGuessedNames,
-  'src/detect/table.ts': renderTable,
-  'src/highlighter/lazy/table.ts': renderWholeTable,
-  'src/highlighter/lazy/usual-table.ts': renderUsualTable,
-  'src/hosts/lowlight/all.ts': renderAll,
-  'src/hosts/lowlight/common.ts': renderCommon
+  'src/generated/scopes.ts': renderScopes,
+  'src/generated/rare-names.ts': renderRareNames,
+  'src/generated/stand-ins.ts': renderStandIns,
+  'src/generated/guessed-names.ts': renderGuessedNames,
+  'src/generated/file-names.ts': renderTable,
+  'src/generated/loaders.ts': renderWholeTable,
+  'src/generated/usual-loaders.ts': renderUsualTable,
+  'src/generated/lowlight-all.ts': renderAll,
+  'src/generated/lowlight-common.ts': renderCommon
 }
 
 function renderEntry(names: string[], root: string): string {
@@ -35,13 +46,14 @@ function renderEntry(names: string[], root: string): string {
 
 async function renderPage(): Promise<string> {
   const modules = await loadModules()
+  const facts = await loadFacts()
   const code = (list: readonly string[] = []) => list.map((each) => `\`${each}\``).join(' ')
   const listed = (names = '') => names.match(/\S+/g) ?? []
   const row = (language: Metadata) => {
     // A language with no module of its own, such as `xml`, is listed with the one that defines it.
     const own = [language, ...(language.uses ?? []).filter((used) => !modules.includes(used))]
-    const files = own.flatMap((each) => [...(each.files ?? []), ...listed(rareFiles[each.name])])
-    const shebangs = [...(language.shebangs ?? []), ...listed(rareShebangs[language.name])]
+    const files = own.flatMap((each) => [...(each.files ?? []), ...listed(facts.get(each.name)?.rareFiles)])
+    const shebangs = [...(language.shebangs ?? []), ...listed(facts.get(language.name)?.rareShebangs)]
     const name = commonLanguages.includes(language.name) ? `**\`${language.name}\`**` : code([language.name])
     const cells = [name, code(language.aliases), code(files), code(shebangs)]
     return `| ${cells.join(' | ')} |`
@@ -74,15 +86,6 @@ async function renderTable(): Promise<string> {
   )
 }
 
-/** Each of these names, with the language's others. */
-async function withAliases(names: readonly string[]): Promise<string[][]> {
-  const languages = [...withUsed(...(await loadModules()))]
-  // An alias that two languages list, such as `rss`, means the one that is registered later.
-  const owners = new Map(languages.flatMap(({name, aliases = []}) => [name, ...aliases].map((each) => [each, name])))
-  const aliasesOf = (name: string) => [...owners.keys()].filter((each) => each !== name && owners.get(each) === name)
-  return names.toSorted().map((name) => [name, ...aliasesOf(name)])
-}
-
 async function renderGuessedNames(): Promise<string> {
   const rows = await withAliases(weights.labels.slice(weights.plainCount))
   return lines(
@@ -92,20 +95,6 @@ async function renderGuessedNames(): Promise<string> {
     'export const aliases: readonly string[] = [',
     rows.map((names) => `  '${names.join(' ')}'`).join(',\n'),
     ']'
-  )
-}
-
-async function renderAliases(): Promise<string> {
-  const named = await withAliases(languageScopes.flatMap((language) => language.names))
-  const rows = named.flatMap(([name, ...aliases]) => (aliases.length > 0 ? `  '${name}': '${aliases.join(' ')}'` : []))
-  return lines(
-    header,
-    '',
-    '/** The other names of the languages that have scopes of their own. A page may use any of them in a class. */',
-    '// biome-ignore format: one line for each language',
-    'export const aliases: Readonly<Record<string, string>> = {',
-    rows.join(',\n'),
-    '}'
   )
 }
 

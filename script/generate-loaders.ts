@@ -9,10 +9,9 @@ export async function renderUsualTable(): Promise<string> {
   const {usual, combining} = await makeRows()
   return lines(
     header,
-    "import type {Row} from './catalog.ts'",
+    "import type {Row} from '../highlighter/lazy/catalog.ts'",
     '',
     '/** The common languages, and every one that embeds another or comes along with one. */',
-    '// biome-ignore format: one line for each language',
     'export const usualRows: readonly Row[] = [',
     usual.join(',\n'),
     ']',
@@ -26,10 +25,9 @@ export async function renderWholeTable(): Promise<string> {
   const {rare} = await makeRows()
   return lines(
     header,
-    "import type {Row} from './catalog.ts'",
-    "import {usualRows} from './usual-table.ts'",
+    "import type {Row} from '../highlighter/lazy/catalog.ts'",
+    "import {usualRows} from './usual-loaders.ts'",
     '',
-    '// biome-ignore format: one line for each language',
     'export const rows: readonly Row[] = [',
     ['  ...usualRows', ...rare].join(',\n'),
     ']'
@@ -58,7 +56,7 @@ async function makeRows(): Promise<Record<'usual' | 'rare' | 'combining', string
     const others = companions.get(module)!.map(({name}) => name)
     const cells = [
       `'${[...new Set(namesIn(module))].join(' ').replaceAll("'", "\\'")}'`,
-      `() => import('../../../lang/${module.name}.ts')`
+      `() => import('../../lang/${module.name}.ts')`
     ]
     if (others.length > 0) cells.push(`'${others.sort().join(' ')}'`)
     return `  [${cells.join(', ')}]`

@@ -1,31 +1,11 @@
 // `common` and `all` of `hastlight/lowlight`: our languages, under the names that lowlight's users write.
 import {commonLanguages} from './common-languages.ts'
-import {header, identifier, lines, moduleNames} from './generate-metadata.ts'
+import {header, identifier, lines, loadFacts, moduleNames} from './generate-metadata.ts'
 
 /** Each name of lowlight's that is no module of ours, and the module that is nearest. */
-const modules: Record<string, string> = {
-  '1c': 'bsl',
-  apache: 'apacheconf',
-  avrasm: 'asmatmel',
-  'clojure-repl': 'clojure',
-  delphi: 'pascal',
-  dns: 'dns-zone-file',
-  dockerfile: 'docker',
-  dos: 'batch',
-  'erlang-repl': 'erlang',
-  excel: 'excel-formula',
-  'julia-repl': 'julia',
-  mathematica: 'wolfram',
-  'node-repl': 'javascript',
-  pgsql: 'sql',
-  'php-template': 'php',
-  'python-repl': 'python',
-  reasonml: 'reason',
-  shell: 'shell-session',
-  vbscript: 'visual-basic',
-  x86asm: 'nasm',
-  xml: 'markup'
-}
+const modules: Record<string, string> = Object.fromEntries(
+  [...(await loadFacts())].flatMap(([module, {highlightJs = []}]) => highlightJs.map((name) => [name, module]))
+)
 
 /** What lowlight's `common` has, and `hastlight/common` does not. */
 const alsoCommon = ['php-template', 'python-repl', 'shell', 'wasm', 'xml']
@@ -44,18 +24,18 @@ export const renderAll = (): string => render('all', [...moduleNames(), ...Objec
 
 function render(list: string, names: string[], comment: string): string {
   const listed = [...new Set(names)].filter((name) => !unlisted.includes(name))
-  const moduleOf = (name: string) => modules[name] ?? name
+  const ours = moduleNames()
+  const moduleOf = (name: string) => (ours.includes(name) ? name : modules[name])
   const row = (name: string) => (name === 'plaintext' ? '  plaintext' : `  '${name}': ${identifier(moduleOf(name))}`)
   return lines(
     header,
     ...[...new Set(listed.map(moduleOf))]
       .sort()
-      .map((name) => `import ${identifier(name)} from '../../../lang/${name}.ts'`),
-    "import type {Languages} from './names.ts'",
-    "import {plaintext} from './plaintext.ts'",
+      .map((name) => `import ${identifier(name)} from '../../lang/${name}.ts'`),
+    "import type {Languages} from '../hosts/lowlight/names.ts'",
+    "import {plaintext} from '../hosts/lowlight/plaintext.ts'",
     '',
     `/** ${comment} */`,
-    '// biome-ignore format: one line for each language',
     `export const ${list}: Languages = {`,
     [...listed, 'plaintext'].sort().map(row).join(',\n'),
     '}'

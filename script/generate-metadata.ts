@@ -1,5 +1,6 @@
 // What the generators know of lang/*.ts, and how they write a file.
 import fs from 'node:fs'
+import type {Facts} from '../lang/facts/types.ts'
 import type {State} from '../src/grammar/types.ts'
 
 export interface Metadata extends State {
@@ -17,7 +18,7 @@ const folder = new URL('../lang/', import.meta.url)
 export function moduleNames(): string[] {
   return fs
     .readdirSync(folder)
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /^[^.]+\.ts$/.test(file))
     .sort()
     .map((file) => file.slice(0, -'.ts'.length))
 }
@@ -31,6 +32,23 @@ export async function loadModules(): Promise<Metadata[]> {
     languages.push(language)
   }
   return languages
+}
+
+/** The facts of each language that has some, in the order of their names. */
+export async function loadFacts(): Promise<Map<string, Facts>> {
+  const names = fs.readdirSync(folder).flatMap((file) => /^(.+)\.facts\.ts$/.exec(file)?.[1] ?? [])
+  const facts = new Map<string, Facts>()
+  for (const name of names.sort()) facts.set(name, (await import(new URL(`${name}.facts.ts`, folder).href)).default)
+  return facts
+}
+
+/** Each of these names, with the language's others. */
+export async function withAliases(names: readonly string[]): Promise<string[][]> {
+  const languages = [...withUsed(...(await loadModules()))]
+  // An alias that two languages list, such as `rss`, means the one that is registered later.
+  const owners = new Map(languages.flatMap(({name, aliases = []}) => [name, ...aliases].map((each) => [each, name])))
+  const aliasesOf = (name: string) => [...owners.keys()].filter((each) => each !== name && owners.get(each) === name)
+  return names.toSorted().map((name) => [name, ...aliasesOf(name)])
 }
 
 /** A language, and all that are registered with it. */

@@ -61,7 +61,7 @@ const entries = {
 
 const languages = fs
   .readdirSync(new URL('../lang', import.meta.url))
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /^[^.]+\.ts$/.test(file))
   .map((file) => file.slice(0, -'.ts'.length))
 
 const importSource = (target) =>

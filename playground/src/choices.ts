@@ -1,4 +1,4 @@
-import {rows} from '../../src/highlighter/lazy/table.ts'
+import {rows} from '../../src/generated/loaders.ts'
 import {partsOf} from '../../src/highlighter/lazy/whole.ts'
 import {allAlphabets, type Variant} from '../../src/render/unicode/alphabets.ts'
 

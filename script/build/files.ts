@@ -48,7 +48,7 @@ export const languageFolders = ['lang', 'standalone']
 /** The names of the languages that have a module. */
 export const languageNames = fs
   .readdirSync(path.join(root, 'lang'))
-  .filter((file) => file.endsWith('.ts'))
+  .filter((file) => /^[^.]+\.ts$/.test(file))
   .map((file) => path.basename(file, '.ts'))
 
 /** Where a source file's module goes. */

@@ -1,6 +1,6 @@
 // Takes labelled texts out of a repository: files by their names, and what lies within Markdown, scripts and history.
 import {languageOfFile} from '../../src/detect/index.ts'
-import {rows} from '../../src/highlighter/lazy/table.ts'
+import {rows} from '../../src/generated/loaders.ts'
 import {labels, learnedAs, plainLabels} from './labels.ts'
 import {seeded, shuffled} from './random.ts'
 import {type File, openRepository, type Source} from './repository.ts'

@@ -1,4 +1,4 @@
-import {rows} from '../highlighter/lazy/table.ts'
+import {rows} from '../generated/loaders.ts'
 import {partsOf} from '../highlighter/lazy/whole.ts'
 import {unknownName} from '../terminal/nearest.ts'
 

@@ -1,8 +1,9 @@
 import {typeError} from '../errors/type-error.ts'
+import {files} from '../generated/file-names.ts'
+import {rareFiles} from '../generated/rare-names.ts'
 import {lookUpName} from './globs.ts'
-import {byName, rareFiles} from './rare-names.ts'
+import {byName} from './rare-names.ts'
 import {languageOfShebang} from './shebang.ts'
-import {files} from './table.ts'
 
 /** What marks a copy or a template of a file, and says nothing of its language. */
 const copyEnding = /(?:\.(?:backup|bak|default|dist|example|in|new|old|orig|sample|save|template|tmpl)|~)$/

@@ -1,5 +1,6 @@
-import {byName, rareShebangs} from './rare-names.ts'
-import {shebangs} from './table.ts'
+import {shebangs} from '../generated/file-names.ts'
+import {rareShebangs} from '../generated/rare-names.ts'
+import {byName} from './rare-names.ts'
 
 let rare: Map<string, string> | undefined
 

@@ -1,22 +1,4 @@
-/** For a language, one whose grammar colours it nearly as well. */
-const standIns = new Map(
-  Object.entries({
-    arduino: 'cpp',
-    c: 'cpp',
-    cpp: 'c',
-    dotenv: 'ini',
-    jsx: 'javascript',
-    less: 'css',
-    markup: 'xml',
-    properties: 'ini',
-    scss: 'css',
-    svelte: 'markup',
-    tsx: 'typescript',
-    typescript: 'javascript',
-    vue: 'markup',
-    xml: 'markup'
-  })
-)
+import {standIns} from '../generated/stand-ins.ts'
 
 /** Its stand-in, and then that one's. */
 function standInsOf(language: string): string[] {

@@ -2,8 +2,8 @@ import {expect, test} from 'vitest'
 import {registered} from '../../index.ts'
 import {lookUpName} from '../../src/detect/globs.ts'
 import {languageOfFile} from '../../src/detect/index.ts'
-import {rareFiles, rareShebangs} from '../../src/detect/rare-names.ts'
-import {files, shebangs} from '../../src/detect/table.ts'
+import {files, shebangs} from '../../src/generated/file-names.ts'
+import {rareFiles, rareShebangs} from '../../src/generated/rare-names.ts'
 
 test.each([
   ['app.js', 'javascript'],

@@ -4,7 +4,7 @@ import {gzipSync} from 'node:zlib'
 import {build} from 'vite'
 import {describe, expect, test} from 'vitest'
 import * as all from '../../index.ts'
-import {rows} from '../../src/highlighter/lazy/table.ts'
+import {rows} from '../../src/generated/loaders.ts'
 import {createProject, root} from './install.ts'
 
 const program = `
@@ -89,7 +89,7 @@ describe('with Vite', () => {
     const {entry, eager, output} = await bundle('detecting', program)
     const languagesIn = ({moduleIds = []}) =>
       moduleIds.flatMap((id) => /\/(?:lang|standalone)\/([^/]+)\.js$/.exec(id)?.[1] ?? [])
-    const files = fs.readdirSync(path.join(root, 'lang')).filter((file) => file.endsWith('.ts'))
+    const files = fs.readdirSync(path.join(root, 'lang')).filter((file) => /^[^.]+\.ts$/.test(file))
     const chunks = output.map(languagesIn).filter((names) => names.length > 0)
     // Before its own language, a chunk may have those that only it is built on.
     expect([...new Set(chunks.map((names) => `${names.at(-1)}.ts`))].sort()).toEqual(files.sort())

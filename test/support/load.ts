@@ -20,7 +20,7 @@ export interface Grammars {
 
 export async function loadGrammars(): Promise<Grammars> {
   const names = readdirSync(join(root, 'lang'))
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /^[^.]+\.ts$/.test(file))
     .map((file) => file.slice(0, -'.ts'.length))
   const loaders: Record<string, () => {default?: Language}> = {}
   compileFunction(await bundle(names), ['loaders'], {filename: 'grammars.js'})(loaders)

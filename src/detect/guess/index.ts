@@ -1,6 +1,6 @@
 import {typeError} from '../../errors/type-error.ts'
+import {aliases} from '../../generated/guessed-names.ts'
 import {confidenceOf, type LanguageGuess, usableOf} from '../stand-ins.ts'
-import {aliases} from './aliases.ts'
 import {featuresOf} from './features.ts'
 import {type Model, scoresOf, unpack} from './model.ts'
 import {signedLanguage} from './signs.ts'

@@ -1,7 +1,8 @@
 // Finds the modules of languages by name. It knows the usual ones, and the rest once they are added.
+
+import {combining, usualRows} from '../../generated/usual-loaders.ts'
 import type {Language} from '../../grammar/types.ts'
 import {pipeline, register} from '../shared.ts'
-import {combining, usualRows} from './usual-table.ts'
 
 /** The names that a module registers, its import, and the languages that come along. Blanks separate names. */
 export type Row = readonly [names: string, importModule: () => Promise<{default: Language}>, embedded?: string]

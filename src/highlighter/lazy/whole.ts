@@ -1,9 +1,10 @@
 // Loading for a program that knows every name from the start.
+
+import {rows} from '../../generated/loaders.ts'
 import type {Finder} from '../../lexer/stack.ts'
 import {run} from '../pipeline.ts'
 import {pipeline} from '../shared.ts'
 import {addRows, partsOf as knownParts, registerMissing} from './catalog.ts'
-import {rows} from './table.ts'
 
 let isWhole = false
 

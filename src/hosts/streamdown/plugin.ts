@@ -1,7 +1,7 @@
 import {unlessTooLong} from '../../block/too-long.ts'
 import {typeError} from '../../errors/type-error.ts'
 import {checkOptionNames} from '../../errors/unknown-option.ts'
-import {rows} from '../../highlighter/lazy/table.ts'
+import {rows} from '../../generated/loaders.ts'
 import {isKnown, withLanguages} from '../../highlighter/lazy/whole.ts'
 import {checkLength} from '../../highlighter/pipeline.ts'
 import {listLanguages, pipeline, registered} from '../../highlighter/shared.ts'

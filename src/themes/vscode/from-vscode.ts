@@ -1,9 +1,9 @@
+import {languageScopes} from '../../generated/scopes.ts'
 import {over} from '../hex.ts'
 import {createStyler, styleKeys} from '../style.ts'
 import type {Theme, ThemeRule, TokenStyle} from '../types.ts'
-import {aliases} from './aliases.ts'
 import {readTheme} from './read.ts'
-import {type LanguageScopes, languageScopes, layered, type Scopes, usualScopes} from './scopes/index.ts'
+import {type LanguageScopes, layered, type Scopes, usualScopes} from './scopes.ts'
 import {createResolver} from './selectors.ts'
 
 type Selector = Pick<ThemeRule, 'types' | 'inside'>
@@ -50,7 +50,7 @@ function selectorOf(key: string): Selector {
 
 /** The rules for what a language shows otherwise than the theme does so far. */
 function exceptionsOf(language: LanguageScopes, usual: Theme, styleOf: StyleOf): ThemeRule[] {
-  const languages = language.names.flatMap((name) => [name, ...(aliases[name]?.split(' ') ?? [])])
+  const languages = language.names.split(' ')
   const {color} = styleOf('', language.text ?? '', language)
   const own: ThemeRule[] = color === usual.foreground ? [] : [{color}]
   const {start, within} = createStyler(usual)

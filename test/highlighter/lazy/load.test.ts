@@ -1,7 +1,7 @@
 import {beforeEach, expect, onTestFinished, test, vi} from 'vitest'
 import * as all from '../../../index.ts'
-import {rows} from '../../../src/highlighter/lazy/table.ts'
-import {combining, usualRows} from '../../../src/highlighter/lazy/usual-table.ts'
+import {rows} from '../../../src/generated/loaders.ts'
+import {combining, usualRows} from '../../../src/generated/usual-loaders.ts'
 
 let core = null
 let lazy = null
@@ -95,7 +95,7 @@ test.each([[undefined], [null], [1], [['js']], [Symbol('js')]])('rejects %s, whi
 })
 
 test('a failed import registers nothing, and can be tried again', async () => {
-  const row = (await import('../../../src/highlighter/lazy/table.ts')).rows.find(([names]) => names.startsWith('css '))
+  const row = (await import('../../../src/generated/loaders.ts')).rows.find(([names]) => names.startsWith('css '))
   const spy = vi.spyOn(row, 1).mockRejectedValueOnce(new Error('Offline'))
   onTestFinished(() => spy.mockRestore())
   await expect(lazy.load('html')).rejects.toThrow('Offline')

@@ -1,0 +1,7 @@
+import {cpp} from './facts/c.ts'
+import type {Facts} from './facts/types.ts'
+
+export default {
+  vscode: {root: 'source.cpp', suffix: 'cpp', text: 'variable.other.unknown', scopes: cpp},
+  standIn: 'c'
+} satisfies Facts

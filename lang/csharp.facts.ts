@@ -1,0 +1,26 @@
+import {operators} from './facts/operators.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  ...operators,
+  operator: 'keyword.operator.arithmetic',
+  'operator arrow': 'keyword.operator.arrow',
+  'keyword module': 'keyword.other.directive.using',
+  'keyword declaration': 'storage.type.class',
+  'keyword accessor': 'storage.type.accessor',
+  'keyword word-operator': 'keyword.operator.expression',
+  'keyword type': 'keyword.type',
+  'property macro': 'meta.preprocessor',
+  'keyword directive': 'meta.preprocessor keyword.preprocessor',
+  namespace: 'entity.name.type.namespace',
+  'class-name definition': 'entity.name.type.class',
+  binding: 'entity.name.variable.local',
+  parameter: 'entity.name.variable.parameter',
+  receiver: 'variable.other.object',
+  member: 'variable.other.object.property',
+  'interpolation > punctuation': 'string.quoted.double meta.interpolation punctuation.definition.interpolation.begin'
+}
+
+export default {
+  vscode: {root: 'source.cs', suffix: 'cs', text: 'variable.other.readwrite', scopes}
+} satisfies Facts

@@ -1,0 +1,7 @@
+import {css, valueKeyword} from './facts/stylesheet.ts'
+import type {Facts} from './facts/types.ts'
+
+export default {
+  vscode: {root: 'source.css', suffix: 'css', text: valueKeyword, scopes: css},
+  rareFiles: '*.pcss *.postcss'
+} satisfies Facts

@@ -1,0 +1,1 @@
+export const continuation = 'constant.character.escape.line-continuation'

@@ -1,0 +1,7 @@
+import {javascript, variable} from './facts/ecmascript.ts'
+import type {Facts} from './facts/types.ts'
+
+export default {
+  vscode: {root: 'source.js', suffix: 'js', text: variable, scopes: javascript},
+  standIn: 'javascript'
+} satisfies Facts

@@ -1,0 +1,6 @@
+import type {Facts} from './facts/types.ts'
+
+export default {
+  rareFiles: '*.a51',
+  highlightJs: ['x86asm']
+} satisfies Facts

@@ -1,0 +1,6 @@
+import type {Facts} from './facts/types.ts'
+
+export default {
+  rareFiles: '*.ml4 *.mll *.mly',
+  rareShebangs: 'ocamlrun'
+} satisfies Facts

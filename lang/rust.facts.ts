@@ -1,0 +1,30 @@
+import {operators} from './facts/operators.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  ...operators,
+  punctuation: 'punctuation.brackets',
+  constant: 'constant.other.caps',
+  member: '',
+  'module-name': 'meta.use',
+  'type-name': 'entity.name.type',
+  placeholder: 'string.quoted.double meta.interpolation punctuation.definition.interpolation',
+  variable: 'variable.other.metavariable.name',
+  function: 'meta.function.call entity.name.function',
+  'function definition': 'meta.function.definition entity.name.function',
+  'property macro': 'meta.macro entity.name.function.macro',
+  'attr-name attribute': 'meta.attribute',
+  'symbol lifetime': 'entity.name.type.lifetime',
+  'class-name enum-member': 'meta.function.call entity.name.function',
+  'keyword type': 'entity.name.type.primitive',
+  'keyword self': 'variable.language.self',
+  'punctuation accessor': 'keyword.operator.namespace',
+  'punctuation arrow': 'keyword.operator.arrow.skinny',
+  'punctuation separator': 'keyword.operator.key-value',
+  'operator arrow': 'keyword.operator.arrow.fat',
+  'operator generic-bracket': 'punctuation.brackets.angle'
+}
+
+export default {
+  vscode: {root: 'source.rust', suffix: 'rust', text: 'variable.other', scopes}
+} satisfies Facts

@@ -1,0 +1,7 @@
+import {typescript, variable} from './facts/ecmascript.ts'
+import type {Facts} from './facts/types.ts'
+
+export default {
+  vscode: {root: 'source.ts', suffix: 'ts', text: variable, scopes: typescript},
+  standIn: 'javascript'
+} satisfies Facts
