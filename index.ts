@@ -43,6 +43,7 @@ import brightscriptLanguage from './lang/brightscript.ts'
 import broLanguage from './lang/bro.ts'
 import bslLanguage from './lang/bsl.ts'
 import cLanguage from './lang/c.ts'
+import caddyfileLanguage from './lang/caddyfile.ts'
 import cfscriptLanguage from './lang/cfscript.ts'
 import chaiscriptLanguage from './lang/chaiscript.ts'
 import cilLanguage from './lang/cil.ts'
@@ -52,11 +53,13 @@ import clikeLanguage from './lang/clike.ts'
 import clojureLanguage from './lang/clojure.ts'
 import cmakeLanguage from './lang/cmake.ts'
 import cobolLanguage from './lang/cobol.ts'
+import codeownersLanguage from './lang/codeowners.ts'
 import coffeescriptLanguage from './lang/coffeescript.ts'
 import concurnasLanguage from './lang/concurnas.ts'
 import cooklangLanguage from './lang/cooklang.ts'
 import coqLanguage from './lang/coq.ts'
 import cppLanguage from './lang/cpp.ts'
+import crontabLanguage from './lang/crontab.ts'
 import crystalLanguage from './lang/crystal.ts'
 import csharpLanguage from './lang/csharp.ts'
 import cshtmlLanguage from './lang/cshtml.ts'
@@ -103,12 +106,16 @@ import gdscriptLanguage from './lang/gdscript.ts'
 import gedcomLanguage from './lang/gedcom.ts'
 import gettextLanguage from './lang/gettext.ts'
 import gherkinLanguage from './lang/gherkin.ts'
+import gitCommitLanguage from './lang/git-commit.ts'
+import gitRebaseLanguage from './lang/git-rebase.ts'
 import gitLanguage from './lang/git.ts'
+import gitattributesLanguage from './lang/gitattributes.ts'
 import gleamLanguage from './lang/gleam.ts'
 import glslLanguage from './lang/glsl.ts'
 import gmlLanguage from './lang/gml.ts'
 import gnLanguage from './lang/gn.ts'
 import goModuleLanguage from './lang/go-module.ts'
+import goTemplateLanguage from './lang/go-template.ts'
 import goLanguage from './lang/go.ts'
 import gradleLanguage from './lang/gradle.ts'
 import graphqlLanguage from './lang/graphql.ts'
@@ -118,6 +125,8 @@ import handlebarsLanguage from './lang/handlebars.ts'
 import haskellLanguage from './lang/haskell.ts'
 import haxeLanguage from './lang/haxe.ts'
 import hclLanguage from './lang/hcl.ts'
+import heexLanguage from './lang/heex.ts'
+import helmLanguage from './lang/helm.ts'
 import hlslLanguage from './lang/hlsl.ts'
 import hoonLanguage from './lang/hoon.ts'
 import hpkpLanguage from './lang/hpkp.ts'
@@ -174,12 +183,15 @@ import luaLanguage from './lang/lua.ts'
 import luauLanguage from './lang/luau.ts'
 import magmaLanguage from './lang/magma.ts'
 import makefileLanguage from './lang/makefile.ts'
+import markdocLanguage from './lang/markdoc.ts'
 import markdownLanguage from './lang/markdown.ts'
+import markoLanguage from './lang/marko.ts'
 import markupTemplatingLanguage from './lang/markup-templating.ts'
 import markupLanguage from './lang/markup.ts'
 import mataLanguage from './lang/mata.ts'
 import matlabLanguage from './lang/matlab.ts'
 import maxscriptLanguage from './lang/maxscript.ts'
+import mdcLanguage from './lang/mdc.ts'
 import mdxLanguage from './lang/mdx.ts'
 import melLanguage from './lang/mel.ts'
 import mermaidLanguage from './lang/mermaid.ts'
@@ -200,6 +212,7 @@ import nginxLanguage from './lang/nginx.ts'
 import nimLanguage from './lang/nim.ts'
 import nixLanguage from './lang/nix.ts'
 import nsisLanguage from './lang/nsis.ts'
+import nunjucksLanguage from './lang/nunjucks.ts'
 import nushellLanguage from './lang/nushell.ts'
 import objectivecLanguage from './lang/objectivec.ts'
 import ocamlLanguage from './lang/ocaml.ts'
@@ -246,6 +259,7 @@ import reasonLanguage from './lang/reason.ts'
 import regexLanguage from './lang/regex.ts'
 import regoLanguage from './lang/rego.ts'
 import renpyLanguage from './lang/renpy.ts'
+import requirementsLanguage from './lang/requirements.ts'
 import rescriptLanguage from './lang/rescript.ts'
 import restLanguage from './lang/rest.ts'
 import ripLanguage from './lang/rip.ts'
@@ -271,6 +285,7 @@ import splunkSplLanguage from './lang/splunk-spl.ts'
 import sqfLanguage from './lang/sqf.ts'
 import sqlLanguage from './lang/sql.ts'
 import squirrelLanguage from './lang/squirrel.ts'
+import sshConfigLanguage from './lang/ssh-config.ts'
 import stanLanguage from './lang/stan.ts'
 import starlarkLanguage from './lang/starlark.ts'
 import stataLanguage from './lang/stata.ts'
@@ -285,9 +300,11 @@ import t4TemplatingLanguage from './lang/t4-templating.ts'
 import t4VbLanguage from './lang/t4-vb.ts'
 import tapLanguage from './lang/tap.ts'
 import tclLanguage from './lang/tcl.ts'
+import templLanguage from './lang/templ.ts'
 import textileLanguage from './lang/textile.ts'
 import tomlLanguage from './lang/toml.ts'
 import tremorLanguage from './lang/tremor.ts'
+import tsvLanguage from './lang/tsv.ts'
 import tsxLanguage from './lang/tsx.ts'
 import tt2Language from './lang/tt2.ts'
 import turtleLanguage from './lang/turtle.ts'
@@ -369,6 +386,7 @@ register(brightscriptLanguage)
 register(broLanguage)
 register(bslLanguage)
 register(cLanguage)
+register(caddyfileLanguage)
 register(cfscriptLanguage)
 register(chaiscriptLanguage)
 register(cilLanguage)
@@ -378,11 +396,13 @@ register(clikeLanguage)
 register(clojureLanguage)
 register(cmakeLanguage)
 register(cobolLanguage)
+register(codeownersLanguage)
 register(coffeescriptLanguage)
 register(concurnasLanguage)
 register(cooklangLanguage)
 register(coqLanguage)
 register(cppLanguage)
+register(crontabLanguage)
 register(crystalLanguage)
 register(csharpLanguage)
 register(cshtmlLanguage)
@@ -429,12 +449,16 @@ register(gdscriptLanguage)
 register(gedcomLanguage)
 register(gettextLanguage)
 register(gherkinLanguage)
+register(gitCommitLanguage)
+register(gitRebaseLanguage)
 register(gitLanguage)
+register(gitattributesLanguage)
 register(gleamLanguage)
 register(glslLanguage)
 register(gmlLanguage)
 register(gnLanguage)
 register(goModuleLanguage)
+register(goTemplateLanguage)
 register(goLanguage)
 register(gradleLanguage)
 register(graphqlLanguage)
@@ -444,6 +468,8 @@ register(handlebarsLanguage)
 register(haskellLanguage)
 register(haxeLanguage)
 register(hclLanguage)
+register(heexLanguage)
+register(helmLanguage)
 register(hlslLanguage)
 register(hoonLanguage)
 register(hpkpLanguage)
@@ -500,12 +526,15 @@ register(luaLanguage)
 register(luauLanguage)
 register(magmaLanguage)
 register(makefileLanguage)
+register(markdocLanguage)
 register(markdownLanguage)
+register(markoLanguage)
 register(markupTemplatingLanguage)
 register(markupLanguage)
 register(mataLanguage)
 register(matlabLanguage)
 register(maxscriptLanguage)
+register(mdcLanguage)
 register(mdxLanguage)
 register(melLanguage)
 register(mermaidLanguage)
@@ -526,6 +555,7 @@ register(nginxLanguage)
 register(nimLanguage)
 register(nixLanguage)
 register(nsisLanguage)
+register(nunjucksLanguage)
 register(nushellLanguage)
 register(objectivecLanguage)
 register(ocamlLanguage)
@@ -572,6 +602,7 @@ register(reasonLanguage)
 register(regexLanguage)
 register(regoLanguage)
 register(renpyLanguage)
+register(requirementsLanguage)
 register(rescriptLanguage)
 register(restLanguage)
 register(ripLanguage)
@@ -597,6 +628,7 @@ register(splunkSplLanguage)
 register(sqfLanguage)
 register(sqlLanguage)
 register(squirrelLanguage)
+register(sshConfigLanguage)
 register(stanLanguage)
 register(starlarkLanguage)
 register(stataLanguage)
@@ -611,9 +643,11 @@ register(t4TemplatingLanguage)
 register(t4VbLanguage)
 register(tapLanguage)
 register(tclLanguage)
+register(templLanguage)
 register(textileLanguage)
 register(tomlLanguage)
 register(tremorLanguage)
+register(tsvLanguage)
 register(tsxLanguage)
 register(tt2Language)
 register(turtleLanguage)

@@ -8,7 +8,6 @@ const commandLine: State = {
 /** What Git prints, and the commands that ask for it. */
 export default defineLanguage({
   name: 'git',
-  files: ['COMMIT_EDITMSG', 'MERGE_MSG', 'TAG_EDITMSG'],
   rules: [
     lineComment(/^#/),
     token('deleted', /^-.*/),

@@ -4,7 +4,7 @@ import {name} from './parts/java-family.ts'
 
 export default defineLanguage({
   name: 'groovy',
-  aliases: [],
+  aliases: ['jenkinsfile'],
   files: ['*.groovy', '*.gvy', '*.gy', '*.gsh', '*.grt', '*.gtpl', 'Jenkinsfile'],
   shebangs: ['groovy'],
   word: name,

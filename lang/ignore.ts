@@ -1,16 +1,7 @@
 import {defineLanguage, lineComment, type State, token} from '../src/grammar/index.ts'
+import {wildcards} from './parts/glob.ts'
 
-const glob: State = {
-  type: 'string',
-  line: true,
-  rules: [
-    token(null, /\\./),
-    token('operator', /^!/),
-    token('operator', /[*?]+/),
-    token('regex', /\[[!^]?]?(?:\[:\w+:]|[^[\]])*]/),
-    token('punctuation', '/')
-  ]
-}
+const glob: State = {type: 'string', line: true, rules: wildcards}
 
 export default defineLanguage({
   name: 'ignore',

@@ -232,7 +232,7 @@ function block(column: Column): Rules {
 
 export default defineLanguage({
   name: 'yaml',
-  aliases: ['yml'],
+  aliases: ['yml', 'docker-compose'],
   files: ['*.yaml', '*.yml', '*.cff', '*.sublime-syntax', '.clang-format', '.clang-tidy', '.clangd', '.gemrc'],
   rules: () => block(undefined)
 })

@@ -63,6 +63,24 @@ export function commentAcrossTags(open: RegExp, close: RegionOptions['close'], r
   ]
 }
 
+/** A stretch that stays the guest's, marks and all. */
+function passed(open: Pattern, close: Pattern, rules?: Rules): Rule {
+  return token(null, open, {enter: {guest: 'continues', rules: [token(null, close, {leave: true}), rules]}})
+}
+
+/** Keeps a closing mark from ending embedded code inside a bracket, a string or what `literals` take. */
+export function balanced(literals?: Rules): Rules {
+  const rules: Rules = [
+    literals,
+    token(null, /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?/),
+    passed(/[([{]/, /[)\]}]/, () => rules)
+  ]
+  return rules
+}
+
+/** What else hides a bracket in Go and JavaScript. */
+export const commentsAndBackticks = (): Rules => [token(null, /\/\/.*/), passed('/*', '*/'), passed('`', '`')]
+
 /** It follows a blank, a bracket or a tag's mark, which it seldom does in a path or a regex. */
 export const slashStar = /\/\*(?<![^\s#%;_{}(),=-]..)/
 

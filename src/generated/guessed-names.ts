@@ -38,7 +38,7 @@ export const aliases: readonly string[] = [
   'glsl',
   'go golang',
   'graphql gql',
-  'groovy',
+  'groovy jenkinsfile',
   'haskell hs',
   'haxe hx',
   'hcl hashicorp-configuration-language opentofu terraform tf tfvars',
@@ -97,6 +97,6 @@ export const aliases: readonly string[] = [
   'vim nvim vim-script viml vimscript',
   'vue',
   'xml atom rss ssml plist wsf xaml xjb xsd xsl xslt',
-  'yaml yml',
+  'yaml yml docker-compose',
   'zig'
 ]

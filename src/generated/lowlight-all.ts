@@ -42,6 +42,7 @@ import brightscriptLanguage from '../../lang/brightscript.ts'
 import broLanguage from '../../lang/bro.ts'
 import bslLanguage from '../../lang/bsl.ts'
 import cLanguage from '../../lang/c.ts'
+import caddyfileLanguage from '../../lang/caddyfile.ts'
 import cfscriptLanguage from '../../lang/cfscript.ts'
 import chaiscriptLanguage from '../../lang/chaiscript.ts'
 import cilLanguage from '../../lang/cil.ts'
@@ -50,11 +51,13 @@ import cilkcppLanguage from '../../lang/cilkcpp.ts'
 import clojureLanguage from '../../lang/clojure.ts'
 import cmakeLanguage from '../../lang/cmake.ts'
 import cobolLanguage from '../../lang/cobol.ts'
+import codeownersLanguage from '../../lang/codeowners.ts'
 import coffeescriptLanguage from '../../lang/coffeescript.ts'
 import concurnasLanguage from '../../lang/concurnas.ts'
 import cooklangLanguage from '../../lang/cooklang.ts'
 import coqLanguage from '../../lang/coq.ts'
 import cppLanguage from '../../lang/cpp.ts'
+import crontabLanguage from '../../lang/crontab.ts'
 import crystalLanguage from '../../lang/crystal.ts'
 import csharpLanguage from '../../lang/csharp.ts'
 import cshtmlLanguage from '../../lang/cshtml.ts'
@@ -102,12 +105,16 @@ import gedcomLanguage from '../../lang/gedcom.ts'
 import gettextLanguage from '../../lang/gettext.ts'
 import gherkinLanguage from '../../lang/gherkin.ts'
 import gitLanguage from '../../lang/git.ts'
+import gitCommitLanguage from '../../lang/git-commit.ts'
+import gitRebaseLanguage from '../../lang/git-rebase.ts'
+import gitattributesLanguage from '../../lang/gitattributes.ts'
 import gleamLanguage from '../../lang/gleam.ts'
 import glslLanguage from '../../lang/glsl.ts'
 import gmlLanguage from '../../lang/gml.ts'
 import gnLanguage from '../../lang/gn.ts'
 import goLanguage from '../../lang/go.ts'
 import goModuleLanguage from '../../lang/go-module.ts'
+import goTemplateLanguage from '../../lang/go-template.ts'
 import gradleLanguage from '../../lang/gradle.ts'
 import graphqlLanguage from '../../lang/graphql.ts'
 import groovyLanguage from '../../lang/groovy.ts'
@@ -116,6 +123,8 @@ import handlebarsLanguage from '../../lang/handlebars.ts'
 import haskellLanguage from '../../lang/haskell.ts'
 import haxeLanguage from '../../lang/haxe.ts'
 import hclLanguage from '../../lang/hcl.ts'
+import heexLanguage from '../../lang/heex.ts'
+import helmLanguage from '../../lang/helm.ts'
 import hlslLanguage from '../../lang/hlsl.ts'
 import hoonLanguage from '../../lang/hoon.ts'
 import hpkpLanguage from '../../lang/hpkp.ts'
@@ -172,11 +181,14 @@ import luaLanguage from '../../lang/lua.ts'
 import luauLanguage from '../../lang/luau.ts'
 import magmaLanguage from '../../lang/magma.ts'
 import makefileLanguage from '../../lang/makefile.ts'
+import markdocLanguage from '../../lang/markdoc.ts'
 import markdownLanguage from '../../lang/markdown.ts'
+import markoLanguage from '../../lang/marko.ts'
 import markupLanguage from '../../lang/markup.ts'
 import mataLanguage from '../../lang/mata.ts'
 import matlabLanguage from '../../lang/matlab.ts'
 import maxscriptLanguage from '../../lang/maxscript.ts'
+import mdcLanguage from '../../lang/mdc.ts'
 import mdxLanguage from '../../lang/mdx.ts'
 import melLanguage from '../../lang/mel.ts'
 import mermaidLanguage from '../../lang/mermaid.ts'
@@ -197,6 +209,7 @@ import nginxLanguage from '../../lang/nginx.ts'
 import nimLanguage from '../../lang/nim.ts'
 import nixLanguage from '../../lang/nix.ts'
 import nsisLanguage from '../../lang/nsis.ts'
+import nunjucksLanguage from '../../lang/nunjucks.ts'
 import nushellLanguage from '../../lang/nushell.ts'
 import objectivecLanguage from '../../lang/objectivec.ts'
 import ocamlLanguage from '../../lang/ocaml.ts'
@@ -243,6 +256,7 @@ import reasonLanguage from '../../lang/reason.ts'
 import regexLanguage from '../../lang/regex.ts'
 import regoLanguage from '../../lang/rego.ts'
 import renpyLanguage from '../../lang/renpy.ts'
+import requirementsLanguage from '../../lang/requirements.ts'
 import rescriptLanguage from '../../lang/rescript.ts'
 import restLanguage from '../../lang/rest.ts'
 import ripLanguage from '../../lang/rip.ts'
@@ -268,6 +282,7 @@ import splunkSplLanguage from '../../lang/splunk-spl.ts'
 import sqfLanguage from '../../lang/sqf.ts'
 import sqlLanguage from '../../lang/sql.ts'
 import squirrelLanguage from '../../lang/squirrel.ts'
+import sshConfigLanguage from '../../lang/ssh-config.ts'
 import stanLanguage from '../../lang/stan.ts'
 import starlarkLanguage from '../../lang/starlark.ts'
 import stataLanguage from '../../lang/stata.ts'
@@ -282,9 +297,11 @@ import t4TemplatingLanguage from '../../lang/t4-templating.ts'
 import t4VbLanguage from '../../lang/t4-vb.ts'
 import tapLanguage from '../../lang/tap.ts'
 import tclLanguage from '../../lang/tcl.ts'
+import templLanguage from '../../lang/templ.ts'
 import textileLanguage from '../../lang/textile.ts'
 import tomlLanguage from '../../lang/toml.ts'
 import tremorLanguage from '../../lang/tremor.ts'
+import tsvLanguage from '../../lang/tsv.ts'
 import tsxLanguage from '../../lang/tsx.ts'
 import tt2Language from '../../lang/tt2.ts'
 import turtleLanguage from '../../lang/turtle.ts'
@@ -370,6 +387,7 @@ export const all: Languages = {
   'bro': broLanguage,
   'bsl': bslLanguage,
   'c': cLanguage,
+  'caddyfile': caddyfileLanguage,
   'cfscript': cfscriptLanguage,
   'chaiscript': chaiscriptLanguage,
   'cil': cilLanguage,
@@ -379,11 +397,13 @@ export const all: Languages = {
   'clojure-repl': clojureLanguage,
   'cmake': cmakeLanguage,
   'cobol': cobolLanguage,
+  'codeowners': codeownersLanguage,
   'coffeescript': coffeescriptLanguage,
   'concurnas': concurnasLanguage,
   'cooklang': cooklangLanguage,
   'coq': coqLanguage,
   'cpp': cppLanguage,
+  'crontab': crontabLanguage,
   'crystal': crystalLanguage,
   'csharp': csharpLanguage,
   'cshtml': cshtmlLanguage,
@@ -437,12 +457,16 @@ export const all: Languages = {
   'gettext': gettextLanguage,
   'gherkin': gherkinLanguage,
   'git': gitLanguage,
+  'git-commit': gitCommitLanguage,
+  'git-rebase': gitRebaseLanguage,
+  'gitattributes': gitattributesLanguage,
   'gleam': gleamLanguage,
   'glsl': glslLanguage,
   'gml': gmlLanguage,
   'gn': gnLanguage,
   'go': goLanguage,
   'go-module': goModuleLanguage,
+  'go-template': goTemplateLanguage,
   'gradle': gradleLanguage,
   'graphql': graphqlLanguage,
   'groovy': groovyLanguage,
@@ -451,6 +475,8 @@ export const all: Languages = {
   'haskell': haskellLanguage,
   'haxe': haxeLanguage,
   'hcl': hclLanguage,
+  'heex': heexLanguage,
+  'helm': helmLanguage,
   'hlsl': hlslLanguage,
   'hoon': hoonLanguage,
   'hpkp': hpkpLanguage,
@@ -508,11 +534,14 @@ export const all: Languages = {
   'luau': luauLanguage,
   'magma': magmaLanguage,
   'makefile': makefileLanguage,
+  'markdoc': markdocLanguage,
   'markdown': markdownLanguage,
+  'marko': markoLanguage,
   'mata': mataLanguage,
   'mathematica': wolframLanguage,
   'matlab': matlabLanguage,
   'maxscript': maxscriptLanguage,
+  'mdc': mdcLanguage,
   'mdx': mdxLanguage,
   'mel': melLanguage,
   'mermaid': mermaidLanguage,
@@ -534,6 +563,7 @@ export const all: Languages = {
   'nix': nixLanguage,
   'node-repl': javascriptLanguage,
   'nsis': nsisLanguage,
+  'nunjucks': nunjucksLanguage,
   'nushell': nushellLanguage,
   'objectivec': objectivecLanguage,
   'ocaml': ocamlLanguage,
@@ -585,6 +615,7 @@ export const all: Languages = {
   'regex': regexLanguage,
   'rego': regoLanguage,
   'renpy': renpyLanguage,
+  'requirements': requirementsLanguage,
   'rescript': rescriptLanguage,
   'rest': restLanguage,
   'rip': ripLanguage,
@@ -610,6 +641,7 @@ export const all: Languages = {
   'sqf': sqfLanguage,
   'sql': sqlLanguage,
   'squirrel': squirrelLanguage,
+  'ssh-config': sshConfigLanguage,
   'stan': stanLanguage,
   'starlark': starlarkLanguage,
   'stata': stataLanguage,
@@ -624,9 +656,11 @@ export const all: Languages = {
   't4-vb': t4VbLanguage,
   'tap': tapLanguage,
   'tcl': tclLanguage,
+  'templ': templLanguage,
   'textile': textileLanguage,
   'toml': tomlLanguage,
   'tremor': tremorLanguage,
+  'tsv': tsvLanguage,
   'tsx': tsxLanguage,
   'tt2': tt2Language,
   'turtle': turtleLanguage,

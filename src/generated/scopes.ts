@@ -98,5 +98,5 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"vue","root":"text.html.vue","suffix":"html", scopes: scopes16},
   {"names":"xml atom rss ssml plist wsf xaml xjb xsd xsl xslt","root":"text.xml","suffix":"xml", scopes: scopes13},
   {"names":"xml-doc","root":"source.cs comment.block.documentation.cs","suffix":"cs", scopes: scopes0},
-  {"names":"yaml yml","root":"source.yaml","suffix":"yaml", scopes: scopes20},
+  {"names":"yaml yml docker-compose","root":"source.yaml","suffix":"yaml", scopes: scopes20},
 ]
