@@ -39,5 +39,7 @@ export default {
     .bash_history .bash_logout .envrc .flaskenv .kshrc .tmux.conf .xinitrc .xsession .zlogin .zlogout .zprofile
     .zshenv bash_aliases bash_logout bash_profile bashrc gradlew kshrc man mvnw profile tmux.conf xinitrc xsession
     zlogin zlogout zprofile zshenv zshrc`,
-  rareShebangs: 'mksh pdksh'
+  rareShebangs: 'mksh pdksh',
+  traits: ['interactive'],
+  modelines: ['shell-script']
 } satisfies Facts

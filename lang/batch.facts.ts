@@ -1,5 +1,7 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  highlightJs: ['dos']
+  highlightJs: ['dos'],
+  traits: ['interactive'],
+  modelines: ['dosbatch']
 } satisfies Facts

@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  rareFiles: '*.coq'
+  rareFiles: '*.coq',
+  sharedEndings: ['v']
 } satisfies Facts

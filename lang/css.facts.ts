@@ -3,5 +3,6 @@ import type {Facts} from './facts/types.ts'
 
 export default {
   vscode: {root: 'source.css', suffix: 'css', text: valueKeyword, scopes: css},
-  rareFiles: '*.pcss *.postcss'
+  rareFiles: '*.pcss *.postcss',
+  traits: ['styleSheet']
 } satisfies Facts

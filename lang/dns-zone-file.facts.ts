@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  highlightJs: ['dns']
+  highlightJs: ['dns'],
+  highlightJsAliases: {dns: ['bind', 'zone']}
 } satisfies Facts

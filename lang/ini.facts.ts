@@ -12,5 +12,6 @@ export default {
   vscode: {root: 'source.ini', suffix: 'ini', scopes},
   rareFiles: `*.container *.dof *.lektorproject *.prefs *.url .buckconfig .codespellrc .coveragerc .flake8 .gitreview
     .perlcriticrc .pylintrc buildozer.spec pylintrc vlcrc *.desktop .git/config git/config .aws/config
-    .aws/credentials`
+    .aws/credentials`,
+  modelines: ['dosini']
 } satisfies Facts

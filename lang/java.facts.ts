@@ -41,5 +41,6 @@ export default {
     text: 'meta.class meta.class.body meta.method meta.method.body',
     scopes
   },
-  rareFiles: '*.jav'
+  rareFiles: '*.jav',
+  highlightJsAliases: {java: ['jsp']}
 } satisfies Facts

@@ -16,5 +16,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.java comment.block.javadoc.java', suffix: 'java', scopes}
+  vscode: {root: 'source.java comment.block.javadoc.java', suffix: 'java', scopes},
+  traits: ['keepsColor']
 } satisfies Facts

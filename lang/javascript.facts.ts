@@ -6,5 +6,6 @@ export default {
   rareFiles: `*._js *.bones *.es6 *.jake *.javascript *.jsb *.jscad *.jsfl *.jslib *.jsm *.jspre *.jss *.njs *.pac
     *.sjs *.ssjs *.xsjs *.xsjslib jakefile`,
   rareShebangs: 'chakra d8 gjs js qjs rhino v8 v8-shell',
-  highlightJs: ['node-repl']
+  highlightJs: ['node-repl'],
+  modelines: ['js2']
 } satisfies Facts

@@ -8,5 +8,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.js', suffix: 'jsdoc', scopes}
+  vscode: {root: 'source.js', suffix: 'jsdoc', scopes},
+  traits: ['keepsColor']
 } satisfies Facts

@@ -19,5 +19,6 @@ export default {
     .htmlhintrc .imgbotconfig .nycrc .secrets.baseline .tern-config .tern-project .watchmanconfig module.bazel.lock
     package.resolved pipfile.lock bun.lock composer.lock deno.lock flake.lock mcmod.info *.ipynb *.ndjson *.map
     *.code-workspace *.code-snippets .babelrc .eslintrc .jshintrc .jscsrc .prettierrc .swcrc .stylelintrc .releaserc
-    .lintstagedrc .parcelrc`
+    .lintstagedrc .parcelrc`,
+  highlightJsAliases: {json: ['json5']}
 } satisfies Facts

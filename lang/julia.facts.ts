@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  highlightJs: ['julia-repl']
+  highlightJs: ['julia-repl'],
+  highlightJsAliases: {'julia-repl': ['jldoctest']}
 } satisfies Facts

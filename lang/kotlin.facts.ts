@@ -39,5 +39,6 @@ const scopes: Scopes = {
 
 export default {
   vscode: {root: 'source.kotlin', suffix: 'kotlin', scopes},
-  rareFiles: '*.ktm'
+  rareFiles: '*.ktm',
+  highlightJsAliases: {kotlin: ['ktm', 'ktx']}
 } satisfies Facts

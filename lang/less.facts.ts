@@ -13,5 +13,6 @@ const scopes: Scopes = {
 
 export default {
   vscode: {root: 'source.css.less', suffix: 'less', text: valueKeyword, scopes},
-  standIn: 'css'
+  standIn: 'css',
+  traits: ['styleSheet']
 } satisfies Facts

@@ -19,5 +19,6 @@ const scopes: Scopes = {
 export default {
   vscode: {root: 'source.makefile', suffix: 'makefile', scopes},
   rareFiles: '*.makefile *.mkfile mkfile',
-  rareShebangs: 'make'
+  rareShebangs: 'make',
+  sharedEndings: ['d']
 } satisfies Facts

@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  rareFiles: '*.matlab'
+  rareFiles: '*.matlab',
+  sharedEndings: ['m']
 } satisfies Facts

@@ -14,5 +14,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.objc', suffix: 'objc', scopes}
+  vscode: {root: 'source.objc', suffix: 'objc', scopes},
+  sharedEndings: ['h']
 } satisfies Facts

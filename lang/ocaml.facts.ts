@@ -2,5 +2,6 @@ import type {Facts} from './facts/types.ts'
 
 export default {
   rareFiles: '*.ml4 *.mll *.mly',
-  rareShebangs: 'ocamlrun'
+  rareShebangs: 'ocamlrun',
+  modelines: ['tuareg']
 } satisfies Facts

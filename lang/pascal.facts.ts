@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  highlightJs: ['delphi']
+  highlightJs: ['delphi'],
+  highlightJsAliases: {pascal: ['dfm', 'dpr', 'pas']}
 } satisfies Facts

@@ -27,5 +27,6 @@ const scopes: Scopes = {
 export default {
   vscode: {root: 'source.perl', suffix: 'perl', scopes},
   rareFiles: '*.perl *.ph *.plx .latexmkrc rexfile ack latexmkrc',
-  rareShebangs: 'cperl'
+  rareShebangs: 'cperl',
+  modelines: ['cperl']
 } satisfies Facts

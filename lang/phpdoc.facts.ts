@@ -8,5 +8,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.php comment.block.documentation.phpdoc.php', suffix: 'php', scopes}
+  vscode: {root: 'source.php comment.block.documentation.phpdoc.php', suffix: 'php', scopes},
+  traits: ['keepsColor']
 } satisfies Facts

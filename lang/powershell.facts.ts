@@ -24,5 +24,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.powershell', suffix: 'powershell', scopes}
+  vscode: {root: 'source.powershell', suffix: 'powershell', scopes},
+  traits: ['interactive']
 } satisfies Facts

@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  highlightJs: ['reasonml']
+  highlightJs: ['reasonml'],
+  highlightJsAliases: {reasonml: ['re']}
 } satisfies Facts

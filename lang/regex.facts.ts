@@ -13,5 +13,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.js', suffix: 'regexp', scopes}
+  vscode: {root: 'source.js', suffix: 'regexp', scopes},
+  traits: ['keepsColor']
 } satisfies Facts

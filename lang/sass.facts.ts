@@ -21,5 +21,6 @@ const scopes: Scopes = {
 }
 
 export default {
-  vscode: {root: 'source.sass', suffix: 'sass', text: valueKeyword, scopes}
+  vscode: {root: 'source.sass', suffix: 'sass', text: valueKeyword, scopes},
+  traits: ['styleSheet']
 } satisfies Facts

@@ -3,5 +3,6 @@ import type {Facts} from './facts/types.ts'
 
 export default {
   vscode: {root: 'source.css.scss', suffix: 'css', text: valueKeyword, scopes: scss},
-  standIn: 'css'
+  standIn: 'css',
+  traits: ['styleSheet']
 } satisfies Facts

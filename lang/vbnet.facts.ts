@@ -18,5 +18,6 @@ const scopes: Scopes = {
 
 export default {
   vscode: {root: 'source.asp.vb.net', suffix: 'asp', scopes},
-  rareFiles: '*.vbhtml'
+  rareFiles: '*.vbhtml',
+  highlightJsAliases: {vbnet: ['vb']}
 } satisfies Facts

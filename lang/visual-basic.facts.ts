@@ -1,5 +1,6 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
-  highlightJs: ['vbscript']
+  highlightJs: ['vbscript'],
+  highlightJsAliases: {vbscript: ['vbs']}
 } satisfies Facts

@@ -5,5 +5,7 @@ export default {
   vscode: {root: 'text.xml', suffix: 'xml', scopes: tags},
   rareFiles: `*.fsproj *.vbproj *.vcxproj *.props *.targets *.resx *.nuspec *.wsdl *.kml *.gpx *.storyboard *.xib *.iml
     *.xlf *.xliff *.fxml *.opml`,
-  standIn: 'markup'
+  standIn: 'markup',
+  sharedEndings: ['ts'],
+  modelines: ['nxml']
 } satisfies Facts

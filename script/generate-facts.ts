@@ -1,6 +1,6 @@
 // Cuts lang/*.facts.ts into a table for each part that needs some of the facts.
-import type {Facts, Scopes} from '../lang/facts/types.ts'
-import {header, lines, loadFacts, withAliases} from './generate-metadata.ts'
+import type {Facts, Scopes, Trait} from '../lang/facts/types.ts'
+import {header, lines, loadFacts, loadModules, withAliases, withUsed} from './generate-metadata.ts'
 
 const literal = (value: unknown) => JSON.stringify(value)
 
@@ -18,14 +18,66 @@ export async function renderRareNames(): Promise<string> {
   return lines(header, '', ...(await table('rareFiles')), '', ...(await table('rareShebangs')))
 }
 
-export async function renderStandIns(): Promise<string> {
+function renderMap(comment: string, name: string, type: string, rows: unknown[][]): string {
   return lines(
     header,
     '',
-    '/** For a language, one whose grammar colours it nearly as well. */',
-    'export const standIns: ReadonlyMap<string, string> = new Map([',
-    ...(await column('standIn')).map((row) => `  ${literal(row)},`),
+    `/** ${comment} */`,
+    `export const ${name}: ReadonlyMap<string, ${type}> = new Map([`,
+    ...rows.map((row) => `  ${literal(row)},`),
     '])'
+  )
+}
+
+export async function renderStandIns(): Promise<string> {
+  const comment = 'For a language, one whose grammar colours it nearly as well.'
+  return renderMap(comment, 'standIns', 'string', await column('standIn'))
+}
+
+export async function renderEditorNames(): Promise<string> {
+  const rows = (await column('modelines')).flatMap(([language, names]) => names.map((name) => [name, language]))
+  return renderMap("The editors' own names, where they are no alias of ours.", 'editorNames', 'string', rows)
+}
+
+export async function renderRivals(): Promise<string> {
+  const languages = [...withUsed(...(await loadModules()))]
+  const rivals = new Map<string, string[]>()
+  for (const [name, endings] of await column('sharedEndings')) {
+    for (const ending of endings) {
+      const usual = languages.find(({files}) => files?.some((glob) => glob.toLowerCase() === `*.${ending}`))
+      if (!usual) throw new Error(`${name} shares the ending \`${ending}\`, which no language has in its \`files\``)
+      rivals.set(ending, [...(rivals.get(ending) ?? [usual.name]), name])
+    }
+  }
+  return renderMap('The languages that share an ending, with the usual one first.', 'rivals', 'string[]', [...rivals])
+}
+
+export async function renderLowlightAliases(): Promise<string> {
+  const rows = (await column('highlightJsAliases')).flatMap(([, aliases]) => Object.entries(aliases))
+  return lines(
+    header,
+    '',
+    '/** The aliases of highlight.js that our languages lack. They give way to a language that has the name. */',
+    'export const lackingAliases: Readonly<Record<string, readonly string[]>> = {',
+    ...rows.map(([name, aliases]) => `  ${literal(name)}: ${literal(aliases)},`),
+    '}'
+  )
+}
+
+export async function renderTraits(): Promise<string> {
+  const traits = await column('traits')
+  const having = (trait: Trait) => traits.flatMap(([name, own]) => (own.includes(trait) ? name : []))
+  const anyName = async (trait: Trait) => (await withAliases(having(trait))).flat()
+  const list = (name: string, names: string[]) => `export const ${name}: readonly string[] = ${literal(names)}`
+  return lines(
+    header,
+    '// The languages that have each trait of lang/facts/types.ts. Where a page gives the name, aliases are listed too.',
+    '',
+    list('diffs', await anyName('diff')),
+    list('interactive', await anyName('interactive')),
+    list('transcripts', await anyName('transcript')),
+    list('keepingColor', having('keepsColor')),
+    list('styleSheetNames', having('styleSheet'))
   )
 }
 

@@ -1,7 +1,15 @@
 // The text of each file that is derived from lang/*.ts.
 import {weights} from '../src/detect/guess/weights.ts'
 import {commonLanguages} from './common-languages.ts'
-import {renderRareNames, renderScopes, renderStandIns} from './generate-facts.ts'
+import {
+  renderEditorNames,
+  renderLowlightAliases,
+  renderRareNames,
+  renderRivals,
+  renderScopes,
+  renderStandIns,
+  renderTraits
+} from './generate-facts.ts'
 import {renderUsualTable, renderWholeTable} from './generate-loaders.ts'
 import {renderAll, renderCommon} from './generate-lowlight.ts'
 import {
@@ -23,6 +31,10 @@ export const generatedFiles: Record<string, () => string | Promise<string>> = {
   'src/generated/scopes.ts': renderScopes,
   'src/generated/rare-names.ts': renderRareNames,
   'src/generated/stand-ins.ts': renderStandIns,
+  'src/generated/rivals.ts': renderRivals,
+  'src/generated/editor-names.ts': renderEditorNames,
+  'src/generated/traits.ts': renderTraits,
+  'src/generated/lowlight-aliases.ts': renderLowlightAliases,
   'src/generated/guessed-names.ts': renderGuessedNames,
   'src/generated/file-names.ts': renderTable,
   'src/generated/loaders.ts': renderWholeTable,

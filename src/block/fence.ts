@@ -1,3 +1,4 @@
+import {diffs} from '../generated/traits.ts'
 import type {LinesOptions} from '../render/lines/options.ts'
 
 /** The first line of a fence, in its parts. A part that it lacks is empty. */
@@ -25,7 +26,7 @@ export function splitInfo(info: string): [first: string, meta: string] {
 }
 
 export function isDiffName(language: string): boolean {
-  return /^(?:u?diff|patch)(?:-|$)/i.test(language)
+  return diffs.some((name) => `${language.toLowerCase()}-`.startsWith(`${name}-`))
 }
 
 /** R Markdown's `{r setup, echo=FALSE}`, Pandoc's `{#id .python}` and MyST's `{code-block} js`. */

@@ -1,22 +1,7 @@
 // A file's language when its text has a say. The model is fetched only if the name leaves the question open.
+import {rivals} from '../generated/rivals.ts'
 import {languageOfFile} from './index.ts'
 import {type Guess, sureGuess} from './sure-guess.ts'
-
-/** The languages that share an ending, with the usual one first. */
-const rivals = new Map(
-  Object.entries({
-    asm: 'nasm gas',
-    d: 'd makefile',
-    fs: 'fsharp glsl',
-    h: 'c cpp objectivec',
-    m: 'objectivec matlab',
-    pl: 'perl prolog',
-    s: 'gas nasm',
-    sc: 'scala scheme',
-    ts: 'typescript xml',
-    v: 'verilog coq v'
-  }).map(([ending, languages]) => [ending, languages.split(' ')])
-)
 
 /** The language of a text that starts with `start`, by its name if it has one, and by a guess if that is needed. */
 export async function detectLanguage(name: string, start: string, loadGuess: () => Promise<Guess>): Promise<string> {

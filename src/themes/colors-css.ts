@@ -1,10 +1,10 @@
 // A theme's colours as CSS. It follows `createStyler`. All tokens' selectors are equally specific, so their order decides.
 // `only` ends each selector, and says where on the page the theme holds.
 
+import {keepingColor} from '../generated/traits.ts'
 import {blockSelector, inlineCode, namedCode} from './blocks.ts'
 import {ansiPalette} from './fixed-colors.ts'
 import {buttonSelector} from './frame-css.ts'
-import {keepingColor} from './style.ts'
 import {atRule, classSelector, type Declarations, escapeName, rule} from './syntax.ts'
 import type {Theme, ThemeRule, TokenStyle} from './types.ts'
 

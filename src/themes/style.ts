@@ -1,8 +1,6 @@
+import {keepingColor} from '../generated/traits.ts'
 import {memoize} from '../render/memo.ts'
 import type {Theme, ThemeRule, TokenStyle} from './types.ts'
-
-/** Embedded languages whose plain text is still the prose of its comment, or the text of its pattern. */
-export const keepingColor = ['javadoc', 'javadoclike', 'jsdoc', 'phpdoc', 'regex', 'xml-doc']
 
 /** A place in the code: all that the style of a token there depends on. */
 export interface Place {

@@ -1,4 +1,5 @@
 // Texts that say what they are.
+import {editorNames} from '../../generated/editor-names.ts'
 import {languageOfShebang} from '../shebang.ts'
 
 /** How much of each end of a text is searched. */
@@ -20,17 +21,6 @@ const openings: [RegExp, string][] = [
 
 const vimModeline = /(?:^|\s)(?:vim?|ex):(?:.{0,100}[\s:])?(?:ft|filetype|syntax)=([\w+#-]+)/
 const emacsModeline = /-\*- ?(?:([\w+#-]+) ?-\*-|(?:[^;]{0,100}; ?){0,5}mode: ?([\w+#-]+))/i
-
-/** The editors' own names, where they are no alias of ours. */
-const editorNames = new Map([
-  ['cperl', 'perl'],
-  ['dosbatch', 'batch'],
-  ['dosini', 'ini'],
-  ['js2', 'javascript'],
-  ['nxml', 'xml'],
-  ['shell-script', 'bash'],
-  ['tuareg', 'ocaml']
-])
 
 /** The language that a text names. `ownName` gives a language's name for an alias, if it is known. */
 export function signedLanguage(text: string, ownName: (alias: string) => string | undefined): string | undefined {

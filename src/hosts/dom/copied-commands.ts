@@ -1,9 +1,8 @@
 // The commands of a transcript. A grammar marks a `prompt`, and puts what was typed in a `command`, or for a shell in
 // `language-bash` and `heredoc-string`.
+import {transcripts} from '../../generated/traits.ts'
 import {type Line, tokensOf} from './copied-lines.ts'
 import {commandsByText, mayPromptAsPython} from './copied-plain.ts'
-
-const sessions = /^(?:console|(?:ba)?sh-session|shell-?session)$/i
 
 /** A line of a transcript. */
 interface Entry {
@@ -24,7 +23,7 @@ export function commandsOf(lines: Line[], language: string): string[] | undefine
   const entries = lines.slice(first).flatMap(entryOf)
   const commands = meantOf(entries)
   const above = texts.slice(0, first)
-  const isCodeAbove = !sessions.test(language) && above.some((text) => /^\s*[^\s#]/.test(text))
+  const isCodeAbove = !transcripts.includes(language.toLowerCase()) && above.some((text) => /^\s*[^\s#]/.test(text))
   return [...(isCodeAbove ? above : []), ...commands.map(({typed}) => typed)]
 }
 

@@ -1,7 +1,11 @@
 // The commands of a transcript that has no tokens for its prompts, as when no grammar of ours has read it.
+import {interactive, transcripts} from '../../generated/traits.ts'
 
-const interactive =
-  /^(?:(?:ba|fi|k|z|po|pw)?sh|bat(?:ch)?|cmd|dos|ps1?|terminal|.*(?:console|session|shell).*|i?py.*)$/i
+/** Pages also make up names, such as `rails-console` and `ipython3`, which no language of ours lists. */
+const madeUpName = /console|session|shell|^i?py|^(?:dos|terminal)$/
+
+const isInteractive = (name: string) =>
+  interactive.includes(name) || transcripts.includes(name) || madeUpName.test(name)
 
 /** Takes a command's lines in turn, and tells whether the interpreter would wait for another. */
 type Reader = (line: string) => boolean
@@ -32,7 +36,8 @@ export const mayPromptAsPython = (command: string | undefined): boolean => /py|s
 
 /** A block is a transcript if its first command follows a prompt. */
 export function commandsByText(lines: string[], language: string): string[] | undefined {
-  if (!interactive.test(language) || !interpreterOf(lines.find((line) => /^\s*[^\s#]/.test(line)))) return undefined
+  if (!isInteractive(language.toLowerCase()) || !interpreterOf(lines.find((line) => /^\s*[^\s#]/.test(line))))
+    return undefined
   let current: {interpreter: Interpreter; read: Reader} | undefined
   let program: string | undefined
   let isOpen = false

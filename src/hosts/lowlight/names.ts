@@ -1,6 +1,7 @@
 // A registry with lowlight's rules: the caller names each language, such a name wins over any alias, and an alias may
 // come before its language.
 import {typeError} from '../../errors/type-error.ts'
+import {lackingAliases} from '../../generated/lowlight-aliases.ts'
 import type {Language} from '../../grammar/types.ts'
 import {type AliasMap, addLanguage, createRegistry, isLanguage, type Registry} from '../../highlighter/registry.ts'
 
@@ -12,20 +13,6 @@ export interface Names {
   named: Map<string, Language>
   /** The name that each alias stands for, both in lower case. */
   aliases: Map<string, string>
-}
-
-/** The aliases of highlight.js that our languages lack. They give way to a language that has the name. */
-const lacking: AliasMap = {
-  dns: ['bind', 'zone'],
-  java: 'jsp',
-  json: 'json5',
-  'julia-repl': 'jldoctest',
-  kotlin: ['ktm', 'ktx'],
-  pascal: ['dfm', 'dpr', 'pas'],
-  'python-repl': 'pycon',
-  reasonml: 're',
-  vbnet: 'vb',
-  vbscript: 'vbs'
 }
 
 export function createNames(): Names {
@@ -66,8 +53,8 @@ function checkLanguage(name: string, language: Language): void {
 function settle({registry, named, aliases}: Names): void {
   const own = new Map([...named].map(([name, language]) => [name.toLowerCase(), language]))
   for (const [name, language] of own) registry[name] = language
-  for (const [name, list] of Object.entries(lacking)) {
-    if (registry[name]) for (const alias of [list].flat()) registry[alias] ??= registry[name]
+  for (const [name, list] of Object.entries(lackingAliases)) {
+    if (registry[name]) for (const alias of list) registry[alias] ??= registry[name]
   }
   for (const [alias, name] of aliases) if (registry[name] && !own.has(alias)) registry[alias] = registry[name]
 }

@@ -1,4 +1,5 @@
 // Which of highlight.js's documented scopes each of our types is.
+import {styleSheetNames} from '../../generated/traits.ts'
 
 /**
  * The first row holds whose types a token all has. With a third cell, it holds only directly inside an element of one
@@ -12,7 +13,7 @@ export const NONE = ''
 /** The token stands outside the element around it, as `<` is no part of a tag's name. */
 export const OUTSIDE = '..'
 
-const styleSheets = 'language-css language-less language-sass language-scss language-stylus'
+const styleSheets = styleSheetNames.map((name) => `language-${name}`).join(' ')
 
 const rows: readonly Row[] = [
   ['hashbang', 'meta'],
