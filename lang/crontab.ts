@@ -26,6 +26,8 @@ export default defineLanguage({
     token([null, 'variable', null, 'operator', null, 'string'], /^(\s*)(\w+)(\s*)(=)(\s*)(.*)/),
     token('keyword', /@\w+/),
     field,
+    // The system's table names a user before the command. Only this one can be told from a command.
+    token('variable', /root(?=\s+\S)/),
     token(null, /(?=\S)/, {enter: {line: true, embed: 'bash'}})
   ]
 })

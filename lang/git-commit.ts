@@ -3,7 +3,8 @@ import diff from './diff.ts'
 
 const start: Context = Symbol()
 
-const change = (type: 'deleted' | 'inserted' | 'bold', labels: RegExp) => token(type, pattern`(?<=^#\t)${labels}:.*`)
+const change = (type: 'deleted' | 'inserted' | 'property', labels: RegExp) =>
+  token(type, pattern`(?<=^#\t)${labels}:.*`)
 
 /** A message as Git gives it to an editor. */
 export default defineLanguage({
@@ -19,7 +20,7 @@ export default defineLanguage({
       rules: [
         change('inserted', /new file/),
         change('deleted', /deleted/),
-        change('bold', /both \w+|copied|modified|renamed|typechange/)
+        change('property', /both \w+|copied|modified|renamed|typechange/)
       ]
     }),
     token(null, /^(?=diff --(?:git|cc) )/, {enter: {embed: 'diff'}}),

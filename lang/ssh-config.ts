@@ -34,7 +34,8 @@ export default defineLanguage({
   newline: lineStart,
   rules: [
     comment,
-    word('keyword', {after: lineStart, oneOf: 'host', enter: hosts}),
+    word('keyword control-flow', {after: lineStart, oneOf: 'host', enter: hosts}),
+    word('keyword control-flow', {after: lineStart, oneOf: 'match'}),
     token(['keyword', null, 'operator'], /((?:force|local|proxy|remote)command)\b(\s*)(=)?/i, {
       after: lineStart,
       enter: {line: true, embed: 'bash'}
@@ -44,6 +45,7 @@ export default defineLanguage({
     expansion,
     words({boolean: 'no yes', constant: 'any ask auto none'}),
     word('number', {shape: /\d[\d.:]*[dhmsw]?/}),
+    word('plain-value'),
     token('operator', '='),
     token('punctuation', ',')
   ]

@@ -70,8 +70,8 @@ function component(keyword: string, body: State): Rule {
   return token('keyword declaration', pattern`^${keyword}(?= [\w(])`, {enter: {embed: 'go', rules: open}})
 }
 
-/** A body on one line has no brace at the margin, so the next declaration ends it. */
-const markup: State = {rules: [end, token(null, /^(?=(?:css|func|script|templ|type) [\w(])/, {leave: true}), template]}
+/** Markup that has no brace at the margin to end it lasts until the next declaration. */
+const markup = [token(null, /^(?=(?:css|func|script|templ|type) [\w(])/, {leave: true}), template]
 
 export default defineLanguage({
   name: 'templ',
@@ -79,11 +79,11 @@ export default defineLanguage({
   uses: [css, go, javascript],
   embed: 'go',
   rules: [
-    component('templ', markup),
+    component('templ', {rules: [end, markup]}),
     component('css', {embed: 'css', rules: [end, expression]}),
     component('script', {embed: 'javascript', rules: end}),
     // Documentation shows markup without its declaration.
-    token(null, /^(?=\s*(?:<[!a-z]|@\w))/, {enter: markup}),
+    token(null, /^(?=\s*(?:<[!a-z]|@\w|(?:for|if|switch) ))/, {enter: {rules: markup}}),
     code
   ]
 })
