@@ -1,8 +1,9 @@
 import {typeError} from '../errors/type-error.ts'
-import {files} from '../generated/file-names.ts'
+import {files, shebangs} from '../generated/file-names.ts'
 import {rareFiles} from '../generated/rare-names.ts'
 import {lookUpName} from './globs.ts'
 import {byName} from './rare-names.ts'
+import {withRegistered} from './registered.ts'
 import {languageOfShebang} from './shebang.ts'
 
 /** What marks a copy or a template of a file, and says nothing of its language. */
@@ -14,7 +15,8 @@ const MAX_COPY_ENDINGS = 3
 let rare: Map<string, string> | undefined
 
 /**
- * Finds a file's language by its name, in any letter case, or else by the shebang on its first line.
+ * Finds a file's language by its name, in any letter case, or else by the shebang on its first line. It knows all of
+ * our languages, and those of your own that are registered.
  *
  * @example
  * languageOfFile('src/app.tsx') // 'tsx'
@@ -24,11 +26,15 @@ export function languageOfFile(name: string, firstLine = ''): string | undefined
   if (typeof name !== 'string') throw typeError('string', 'name', name)
   if (typeof firstLine !== 'string') throw typeError('string', 'firstLine', firstLine)
   let path = name.toLowerCase().replaceAll('\\', '/')
+  const usual = withRegistered(files, 'files')
   // A rare name says less than a shebang does.
-  let language = lookUpName(baseName(path), files) ?? languageOfShebang(firstLine) ?? languageOfRareName(path)
+  let language =
+    lookUpName(baseName(path), usual) ??
+    languageOfShebang(firstLine, withRegistered(shebangs, 'shebangs')) ??
+    languageOfRareName(path)
   for (let count = 0; !language && count < MAX_COPY_ENDINGS && copyEnding.test(path); count++) {
     path = path.replace(copyEnding, '')
-    language = lookUpName(baseName(path), files) ?? languageOfRareName(path)
+    language = lookUpName(baseName(path), usual) ?? languageOfRareName(path)
   }
   return language
 }
