@@ -6,13 +6,17 @@ import {transform} from 'esbuild'
 import {readCases} from '../test/support/cases.ts'
 import {createChecks, orError} from '../test/support/checks.ts'
 import {loadGrammars, root} from '../test/support/load.ts'
+import {createScopedTypesCheck} from '../test/support/scoped-types.ts'
+import {loadFacts} from './generate-metadata.ts'
 
 async function main(names: string[]): Promise<void> {
   if (names.length === 0) throw new Error('Usage: npm run check -- <language...>')
-  const {cases, rules, linearity, promises} = createChecks(await loadGrammars())
+  const grammars = await loadGrammars()
+  const {cases, rules, linearity, promises} = createChecks(grammars)
+  const scopedTypes = createScopedTypesCheck(await loadFacts(), [...grammars.languages.keys()])
   const faults = new Map(names.map((name) => [name, [] as string[]]))
 
-  for (const check of [cases, rules, linearity, promises]) {
+  for (const check of [cases, rules, linearity, promises, scopedTypes]) {
     for (const [name, found] of faults) {
       // Random text could hang a pattern that is not linear, and an error that stops one check stops them all.
       if (check === promises && found.length > 0) continue

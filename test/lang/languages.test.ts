@@ -1,7 +1,9 @@
 import {readdirSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
+import {loadFacts} from '../../script/generate-metadata.ts'
 import {createChecks} from '../support/checks.ts'
 import {loadGrammars} from '../support/load.ts'
+import {createScopedTypesCheck} from '../support/scoped-types.ts'
 
 const grammars = await loadGrammars()
 const names = [...grammars.languages.keys(), ...grammars.failures.keys()].sort()
@@ -11,6 +13,7 @@ const checks = createChecks(grammars)
 describe.each([
   ['the named cases pass', checks.cases],
   ['every rule is sound, and reached by a named case', checks.rules],
+  ['each type that the scopes use is named by a case', createScopedTypesCheck(await loadFacts(), names)],
   ['every pattern is linear', checks.linearity],
   ['the promises hold on the cases and on splices of them', checks.promises]
 ])('%s', (_, check) => {
