@@ -22,7 +22,6 @@ const scopes: Scopes = {
   variable: 'variable.other.normal',
   constant: 'variable.other.normal',
   'variable argument': argument,
-  'variable magic': 'variable.language',
   'string > variable': 'string.quoted.double variable.other.normal',
   'string > constant': 'string.quoted.double variable.other.normal',
   'string > interpolation variable': 'string.quoted.double punctuation.definition.subshell',

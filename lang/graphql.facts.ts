@@ -2,8 +2,6 @@ import type {Facts, Scopes} from './facts/types.ts'
 
 const scopes: Scopes = {
   keyword: 'keyword',
-  'keyword declaration': 'keyword.type',
-  'keyword modifier': 'keyword.implements',
   operator: 'keyword.operator.nulltype',
   'punctuation bracket': 'meta.brace.round',
   'class-name': 'support.type',

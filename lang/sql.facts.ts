@@ -6,7 +6,6 @@ const scopes: Scopes = {
   function: 'support.function',
   keyword: 'keyword.other.DML',
   'keyword control-flow': 'keyword.other',
-  'keyword declaration': 'keyword.other',
   'keyword module': 'keyword.other.DML',
   member: 'constant.other.table-name',
   'module-name': 'constant.other.database-name',
