@@ -43,7 +43,9 @@ import brightscriptLanguage from './lang/brightscript.ts'
 import broLanguage from './lang/bro.ts'
 import bslLanguage from './lang/bsl.ts'
 import cLanguage from './lang/c.ts'
+import c3Language from './lang/c3.ts'
 import caddyfileLanguage from './lang/caddyfile.ts'
+import cairoLanguage from './lang/cairo.ts'
 import cfscriptLanguage from './lang/cfscript.ts'
 import chaiscriptLanguage from './lang/chaiscript.ts'
 import cilLanguage from './lang/cil.ts'
@@ -103,6 +105,7 @@ import gapLanguage from './lang/gap.ts'
 import gasLanguage from './lang/gas.ts'
 import gcodeLanguage from './lang/gcode.ts'
 import gdscriptLanguage from './lang/gdscript.ts'
+import gdshaderLanguage from './lang/gdshader.ts'
 import gedcomLanguage from './lang/gedcom.ts'
 import gettextLanguage from './lang/gettext.ts'
 import gherkinLanguage from './lang/gherkin.ts'
@@ -120,6 +123,7 @@ import goLanguage from './lang/go.ts'
 import gradleLanguage from './lang/gradle.ts'
 import graphqlLanguage from './lang/graphql.ts'
 import groovyLanguage from './lang/groovy.ts'
+import hackLanguage from './lang/hack.ts'
 import hamlLanguage from './lang/haml.ts'
 import handlebarsLanguage from './lang/handlebars.ts'
 import haskellLanguage from './lang/haskell.ts'
@@ -195,12 +199,15 @@ import mdcLanguage from './lang/mdc.ts'
 import mdxLanguage from './lang/mdx.ts'
 import melLanguage from './lang/mel.ts'
 import mermaidLanguage from './lang/mermaid.ts'
+import mesonLanguage from './lang/meson.ts'
 import metafontLanguage from './lang/metafont.ts'
+import mipsasmLanguage from './lang/mipsasm.ts'
 import mizarLanguage from './lang/mizar.ts'
 import mojoLanguage from './lang/mojo.ts'
 import mongodbLanguage from './lang/mongodb.ts'
 import monkeyLanguage from './lang/monkey.ts'
 import moonscriptLanguage from './lang/moonscript.ts'
+import moveLanguage from './lang/move.ts'
 import n1qlLanguage from './lang/n1ql.ts'
 import n4jsLanguage from './lang/n4js.ts'
 import nand2tetrisHdlLanguage from './lang/nand2tetris-hdl.ts'
@@ -214,11 +221,13 @@ import nixLanguage from './lang/nix.ts'
 import nsisLanguage from './lang/nsis.ts'
 import nunjucksLanguage from './lang/nunjucks.ts'
 import nushellLanguage from './lang/nushell.ts'
+import objectiveCppLanguage from './lang/objective-cpp.ts'
 import objectivecLanguage from './lang/objectivec.ts'
 import ocamlLanguage from './lang/ocaml.ts'
 import odinLanguage from './lang/odin.ts'
 import openclLanguage from './lang/opencl.ts'
 import openqasmLanguage from './lang/openqasm.ts'
+import orgLanguage from './lang/org.ts'
 import ozLanguage from './lang/oz.ts'
 import parigpLanguage from './lang/parigp.ts'
 import parserLanguage from './lang/parser.ts'
@@ -263,6 +272,7 @@ import requirementsLanguage from './lang/requirements.ts'
 import rescriptLanguage from './lang/rescript.ts'
 import restLanguage from './lang/rest.ts'
 import ripLanguage from './lang/rip.ts'
+import riscvLanguage from './lang/riscv.ts'
 import roboconfLanguage from './lang/roboconf.ts'
 import robotframeworkLanguage from './lang/robotframework.ts'
 import rubyLanguage from './lang/ruby.ts'
@@ -302,6 +312,7 @@ import tapLanguage from './lang/tap.ts'
 import tclLanguage from './lang/tcl.ts'
 import templLanguage from './lang/templ.ts'
 import textileLanguage from './lang/textile.ts'
+import thriftLanguage from './lang/thrift.ts'
 import tomlLanguage from './lang/toml.ts'
 import tremorLanguage from './lang/tremor.ts'
 import tsvLanguage from './lang/tsv.ts'
@@ -310,6 +321,7 @@ import tt2Language from './lang/tt2.ts'
 import turtleLanguage from './lang/turtle.ts'
 import twigLanguage from './lang/twig.ts'
 import typescriptLanguage from './lang/typescript.ts'
+import typespecLanguage from './lang/typespec.ts'
 import typoscriptLanguage from './lang/typoscript.ts'
 import typstLanguage from './lang/typst.ts'
 import unrealscriptLanguage from './lang/unrealscript.ts'
@@ -318,6 +330,7 @@ import uriLanguage from './lang/uri.ts'
 import vLanguage from './lang/v.ts'
 import valaLanguage from './lang/vala.ts'
 import vbnetLanguage from './lang/vbnet.ts'
+import vbscriptLanguage from './lang/vbscript.ts'
 import velocityLanguage from './lang/velocity.ts'
 import verilogLanguage from './lang/verilog.ts'
 import vhdlLanguage from './lang/vhdl.ts'
@@ -386,7 +399,9 @@ register(brightscriptLanguage)
 register(broLanguage)
 register(bslLanguage)
 register(cLanguage)
+register(c3Language)
 register(caddyfileLanguage)
+register(cairoLanguage)
 register(cfscriptLanguage)
 register(chaiscriptLanguage)
 register(cilLanguage)
@@ -446,6 +461,7 @@ register(gapLanguage)
 register(gasLanguage)
 register(gcodeLanguage)
 register(gdscriptLanguage)
+register(gdshaderLanguage)
 register(gedcomLanguage)
 register(gettextLanguage)
 register(gherkinLanguage)
@@ -463,6 +479,7 @@ register(goLanguage)
 register(gradleLanguage)
 register(graphqlLanguage)
 register(groovyLanguage)
+register(hackLanguage)
 register(hamlLanguage)
 register(handlebarsLanguage)
 register(haskellLanguage)
@@ -538,12 +555,15 @@ register(mdcLanguage)
 register(mdxLanguage)
 register(melLanguage)
 register(mermaidLanguage)
+register(mesonLanguage)
 register(metafontLanguage)
+register(mipsasmLanguage)
 register(mizarLanguage)
 register(mojoLanguage)
 register(mongodbLanguage)
 register(monkeyLanguage)
 register(moonscriptLanguage)
+register(moveLanguage)
 register(n1qlLanguage)
 register(n4jsLanguage)
 register(nand2tetrisHdlLanguage)
@@ -557,11 +577,13 @@ register(nixLanguage)
 register(nsisLanguage)
 register(nunjucksLanguage)
 register(nushellLanguage)
+register(objectiveCppLanguage)
 register(objectivecLanguage)
 register(ocamlLanguage)
 register(odinLanguage)
 register(openclLanguage)
 register(openqasmLanguage)
+register(orgLanguage)
 register(ozLanguage)
 register(parigpLanguage)
 register(parserLanguage)
@@ -606,6 +628,7 @@ register(requirementsLanguage)
 register(rescriptLanguage)
 register(restLanguage)
 register(ripLanguage)
+register(riscvLanguage)
 register(roboconfLanguage)
 register(robotframeworkLanguage)
 register(rubyLanguage)
@@ -645,6 +668,7 @@ register(tapLanguage)
 register(tclLanguage)
 register(templLanguage)
 register(textileLanguage)
+register(thriftLanguage)
 register(tomlLanguage)
 register(tremorLanguage)
 register(tsvLanguage)
@@ -653,6 +677,7 @@ register(tt2Language)
 register(turtleLanguage)
 register(twigLanguage)
 register(typescriptLanguage)
+register(typespecLanguage)
 register(typoscriptLanguage)
 register(typstLanguage)
 register(unrealscriptLanguage)
@@ -661,6 +686,7 @@ register(uriLanguage)
 register(vLanguage)
 register(valaLanguage)
 register(vbnetLanguage)
+register(vbscriptLanguage)
 register(velocityLanguage)
 register(verilogLanguage)
 register(vhdlLanguage)

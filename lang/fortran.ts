@@ -129,7 +129,7 @@ const freeForm: State = {newline: neutral, rules: [columnComment(/\w*\s*(?:[%&(:
 
 export default defineLanguage({
   name: 'fortran',
-  aliases: ['f03', 'f08', 'f18', 'f77', 'f90', 'f95', 'fortran-free-form'],
+  aliases: ['f', 'for', 'fortran-fixed-form', 'f03', 'f08', 'f18', 'f77', 'f90', 'f95', 'fortran-free-form'],
   files: ['*.f', '*.for', '*.ftn', '*.fpp', '*.f77', '*.f90', '*.f95', '*.f03', '*.f08'],
   ignoreCase: true,
   newline: neutral,

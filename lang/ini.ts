@@ -11,7 +11,7 @@ const outside = {after: [neutral, operand]}
 
 export default defineLanguage({
   name: 'ini',
-  aliases: ['cfg', 'conf', 'dosini', 'gitconfig'],
+  aliases: ['cfg', 'conf', 'desktop', 'dosini', 'gitconfig'],
   files: ['*.ini', '*.cfg', '*.cnf', '.gitconfig', '.gitmodules', '.npmrc'],
   newline: neutral,
   rules: [

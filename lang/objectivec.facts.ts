@@ -15,5 +15,6 @@ const scopes: Scopes = {
 
 export default {
   vscode: {root: 'source.objc', suffix: 'objc', scopes},
-  sharedEndings: ['h']
+  sharedEndings: ['h'],
+  highlightJsAliases: {objectivec: ['mm', 'obj-c++', 'objective-c++']}
 } satisfies Facts

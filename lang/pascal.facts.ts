@@ -2,5 +2,5 @@ import type {Facts} from './facts/types.ts'
 
 export default {
   highlightJs: ['delphi'],
-  highlightJsAliases: {pascal: ['dfm', 'dpr', 'pas']}
+  highlightJsAliases: {pascal: ['dfm', 'dpr']}
 } satisfies Facts

@@ -24,7 +24,7 @@ const comments = [
 
 export default defineLanguage({
   name: 'pascal',
-  aliases: ['objectpascal', 'delphi'],
+  aliases: ['objectpascal', 'delphi', 'pas'],
   files: ['*.pas', '*.dpr', '*.dpk', '*.lpr', '*.pascal'],
   shebangs: ['instantfpc'],
   ignoreCase: true,

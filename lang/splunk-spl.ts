@@ -5,6 +5,7 @@ const command = Symbol()
 
 export default defineLanguage({
   name: 'splunk-spl',
+  aliases: ['spl', 'splunk'],
   ignoreCase: true,
   // The fields of data models and of JSON have dots in their names.
   word: /[A-Za-z_][\w.]*/,

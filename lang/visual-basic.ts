@@ -19,7 +19,7 @@ const comments = [
 export default defineLanguage({
   name: 'visual-basic',
   aliases: ['vb', 'vba', 'visual-basic-for-applications'],
-  files: ['*.vba', '*.vbs', '*.frm'],
+  files: ['*.vba', '*.frm'],
   ignoreCase: true,
   newline: neutral,
   rules: [

@@ -7,9 +7,9 @@ export const lackingAliases: Readonly<Record<string, readonly string[]>> = {
   "json": ["json5"],
   "julia-repl": ["jldoctest"],
   "kotlin": ["ktm","ktx"],
-  "pascal": ["dfm","dpr","pas"],
+  "objectivec": ["mm","obj-c++","objective-c++"],
+  "pascal": ["dfm","dpr"],
   "python-repl": ["pycon"],
   "reasonml": ["re"],
   "vbnet": ["vb"],
-  "vbscript": ["vbs"],
 }

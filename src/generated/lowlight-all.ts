@@ -42,7 +42,9 @@ import brightscriptLanguage from '../../lang/brightscript.ts'
 import broLanguage from '../../lang/bro.ts'
 import bslLanguage from '../../lang/bsl.ts'
 import cLanguage from '../../lang/c.ts'
+import c3Language from '../../lang/c3.ts'
 import caddyfileLanguage from '../../lang/caddyfile.ts'
+import cairoLanguage from '../../lang/cairo.ts'
 import cfscriptLanguage from '../../lang/cfscript.ts'
 import chaiscriptLanguage from '../../lang/chaiscript.ts'
 import cilLanguage from '../../lang/cil.ts'
@@ -101,6 +103,7 @@ import gapLanguage from '../../lang/gap.ts'
 import gasLanguage from '../../lang/gas.ts'
 import gcodeLanguage from '../../lang/gcode.ts'
 import gdscriptLanguage from '../../lang/gdscript.ts'
+import gdshaderLanguage from '../../lang/gdshader.ts'
 import gedcomLanguage from '../../lang/gedcom.ts'
 import gettextLanguage from '../../lang/gettext.ts'
 import gherkinLanguage from '../../lang/gherkin.ts'
@@ -118,6 +121,7 @@ import goTemplateLanguage from '../../lang/go-template.ts'
 import gradleLanguage from '../../lang/gradle.ts'
 import graphqlLanguage from '../../lang/graphql.ts'
 import groovyLanguage from '../../lang/groovy.ts'
+import hackLanguage from '../../lang/hack.ts'
 import hamlLanguage from '../../lang/haml.ts'
 import handlebarsLanguage from '../../lang/handlebars.ts'
 import haskellLanguage from '../../lang/haskell.ts'
@@ -192,12 +196,15 @@ import mdcLanguage from '../../lang/mdc.ts'
 import mdxLanguage from '../../lang/mdx.ts'
 import melLanguage from '../../lang/mel.ts'
 import mermaidLanguage from '../../lang/mermaid.ts'
+import mesonLanguage from '../../lang/meson.ts'
 import metafontLanguage from '../../lang/metafont.ts'
+import mipsasmLanguage from '../../lang/mipsasm.ts'
 import mizarLanguage from '../../lang/mizar.ts'
 import mojoLanguage from '../../lang/mojo.ts'
 import mongodbLanguage from '../../lang/mongodb.ts'
 import monkeyLanguage from '../../lang/monkey.ts'
 import moonscriptLanguage from '../../lang/moonscript.ts'
+import moveLanguage from '../../lang/move.ts'
 import n1qlLanguage from '../../lang/n1ql.ts'
 import n4jsLanguage from '../../lang/n4js.ts'
 import nand2tetrisHdlLanguage from '../../lang/nand2tetris-hdl.ts'
@@ -211,11 +218,13 @@ import nixLanguage from '../../lang/nix.ts'
 import nsisLanguage from '../../lang/nsis.ts'
 import nunjucksLanguage from '../../lang/nunjucks.ts'
 import nushellLanguage from '../../lang/nushell.ts'
+import objectiveCppLanguage from '../../lang/objective-cpp.ts'
 import objectivecLanguage from '../../lang/objectivec.ts'
 import ocamlLanguage from '../../lang/ocaml.ts'
 import odinLanguage from '../../lang/odin.ts'
 import openclLanguage from '../../lang/opencl.ts'
 import openqasmLanguage from '../../lang/openqasm.ts'
+import orgLanguage from '../../lang/org.ts'
 import ozLanguage from '../../lang/oz.ts'
 import parigpLanguage from '../../lang/parigp.ts'
 import parserLanguage from '../../lang/parser.ts'
@@ -260,6 +269,7 @@ import requirementsLanguage from '../../lang/requirements.ts'
 import rescriptLanguage from '../../lang/rescript.ts'
 import restLanguage from '../../lang/rest.ts'
 import ripLanguage from '../../lang/rip.ts'
+import riscvLanguage from '../../lang/riscv.ts'
 import roboconfLanguage from '../../lang/roboconf.ts'
 import robotframeworkLanguage from '../../lang/robotframework.ts'
 import rubyLanguage from '../../lang/ruby.ts'
@@ -299,6 +309,7 @@ import tapLanguage from '../../lang/tap.ts'
 import tclLanguage from '../../lang/tcl.ts'
 import templLanguage from '../../lang/templ.ts'
 import textileLanguage from '../../lang/textile.ts'
+import thriftLanguage from '../../lang/thrift.ts'
 import tomlLanguage from '../../lang/toml.ts'
 import tremorLanguage from '../../lang/tremor.ts'
 import tsvLanguage from '../../lang/tsv.ts'
@@ -307,6 +318,7 @@ import tt2Language from '../../lang/tt2.ts'
 import turtleLanguage from '../../lang/turtle.ts'
 import twigLanguage from '../../lang/twig.ts'
 import typescriptLanguage from '../../lang/typescript.ts'
+import typespecLanguage from '../../lang/typespec.ts'
 import typoscriptLanguage from '../../lang/typoscript.ts'
 import typstLanguage from '../../lang/typst.ts'
 import unrealscriptLanguage from '../../lang/unrealscript.ts'
@@ -315,6 +327,7 @@ import uriLanguage from '../../lang/uri.ts'
 import vLanguage from '../../lang/v.ts'
 import valaLanguage from '../../lang/vala.ts'
 import vbnetLanguage from '../../lang/vbnet.ts'
+import vbscriptLanguage from '../../lang/vbscript.ts'
 import velocityLanguage from '../../lang/velocity.ts'
 import verilogLanguage from '../../lang/verilog.ts'
 import vhdlLanguage from '../../lang/vhdl.ts'
@@ -387,7 +400,9 @@ export const all: Languages = {
   'bro': broLanguage,
   'bsl': bslLanguage,
   'c': cLanguage,
+  'c3': c3Language,
   'caddyfile': caddyfileLanguage,
+  'cairo': cairoLanguage,
   'cfscript': cfscriptLanguage,
   'chaiscript': chaiscriptLanguage,
   'cil': cilLanguage,
@@ -453,6 +468,7 @@ export const all: Languages = {
   'gas': gasLanguage,
   'gcode': gcodeLanguage,
   'gdscript': gdscriptLanguage,
+  'gdshader': gdshaderLanguage,
   'gedcom': gedcomLanguage,
   'gettext': gettextLanguage,
   'gherkin': gherkinLanguage,
@@ -470,6 +486,7 @@ export const all: Languages = {
   'gradle': gradleLanguage,
   'graphql': graphqlLanguage,
   'groovy': groovyLanguage,
+  'hack': hackLanguage,
   'haml': hamlLanguage,
   'handlebars': handlebarsLanguage,
   'haskell': haskellLanguage,
@@ -545,12 +562,15 @@ export const all: Languages = {
   'mdx': mdxLanguage,
   'mel': melLanguage,
   'mermaid': mermaidLanguage,
+  'meson': mesonLanguage,
   'metafont': metafontLanguage,
+  'mipsasm': mipsasmLanguage,
   'mizar': mizarLanguage,
   'mojo': mojoLanguage,
   'mongodb': mongodbLanguage,
   'monkey': monkeyLanguage,
   'moonscript': moonscriptLanguage,
+  'move': moveLanguage,
   'n1ql': n1qlLanguage,
   'n4js': n4jsLanguage,
   'nand2tetris-hdl': nand2tetrisHdlLanguage,
@@ -565,11 +585,13 @@ export const all: Languages = {
   'nsis': nsisLanguage,
   'nunjucks': nunjucksLanguage,
   'nushell': nushellLanguage,
+  'objective-cpp': objectiveCppLanguage,
   'objectivec': objectivecLanguage,
   'ocaml': ocamlLanguage,
   'odin': odinLanguage,
   'opencl': openclLanguage,
   'openqasm': openqasmLanguage,
+  'org': orgLanguage,
   'oz': ozLanguage,
   'parigp': parigpLanguage,
   'parser': parserLanguage,
@@ -619,6 +641,7 @@ export const all: Languages = {
   'rescript': rescriptLanguage,
   'rest': restLanguage,
   'rip': ripLanguage,
+  'riscv': riscvLanguage,
   'roboconf': roboconfLanguage,
   'robotframework': robotframeworkLanguage,
   'ruby': rubyLanguage,
@@ -658,6 +681,7 @@ export const all: Languages = {
   'tcl': tclLanguage,
   'templ': templLanguage,
   'textile': textileLanguage,
+  'thrift': thriftLanguage,
   'toml': tomlLanguage,
   'tremor': tremorLanguage,
   'tsv': tsvLanguage,
@@ -666,6 +690,7 @@ export const all: Languages = {
   'turtle': turtleLanguage,
   'twig': twigLanguage,
   'typescript': typescriptLanguage,
+  'typespec': typespecLanguage,
   'typoscript': typoscriptLanguage,
   'typst': typstLanguage,
   'unrealscript': unrealscriptLanguage,
@@ -674,7 +699,7 @@ export const all: Languages = {
   'v': vLanguage,
   'vala': valaLanguage,
   'vbnet': vbnetLanguage,
-  'vbscript': visualBasicLanguage,
+  'vbscript': vbscriptLanguage,
   'velocity': velocityLanguage,
   'verilog': verilogLanguage,
   'vhdl': vhdlLanguage,
