@@ -256,6 +256,8 @@ import puppetLanguage from './lang/puppet.ts'
 import pureLanguage from './lang/pure.ts'
 import purebasicLanguage from './lang/purebasic.ts'
 import purescriptLanguage from './lang/purescript.ts'
+import pyconLanguage from './lang/pycon.ts'
+import pytbLanguage from './lang/pytb.ts'
 import pythonLanguage from './lang/python.ts'
 import qLanguage from './lang/q.ts'
 import qmlLanguage from './lang/qml.ts'
@@ -612,6 +614,8 @@ register(puppetLanguage)
 register(pureLanguage)
 register(purebasicLanguage)
 register(purescriptLanguage)
+register(pyconLanguage)
+register(pytbLanguage)
 register(pythonLanguage)
 register(qLanguage)
 register(qmlLanguage)

@@ -5,6 +5,8 @@ const argument = 'meta.argument string.unquoted.argument'
 
 const command = 'meta.statement.command entity.name.function.call entity.name.command'
 
+const option = 'string.unquoted.argument constant.other.option'
+
 const scopes: Scopes = {
   comment: 'comment.line.number-sign',
   keyword: 'keyword.control',
@@ -16,7 +18,9 @@ const scopes: Scopes = {
   'builtin class-name': `${command} support.function.builtin`,
   'builtin class-name control-flow': `${command} keyword.control`,
   'builtin class-name declaration': 'storage.modifier',
-  'parameter variable': 'string.unquoted.argument constant.other.option',
+  'parameter variable': option,
+  option,
+  'operator option': option,
   'parameter variable logical': 'keyword.operator.logical',
   label: 'string.unquoted.pattern string.regexp.unquoted',
   variable: 'variable.other.normal',

@@ -19,11 +19,12 @@ import {
 } from '../src/grammar/index.ts'
 import {hashbang} from './parts/c-family.ts'
 import {functionName} from './parts/context.ts'
+import {placeholder, wrapperOption} from './parts/shell-commands.ts'
 import {shellPrompts, userSession} from './parts/shell-prompts.ts'
 import {toolsWithSubcommands} from './parts/shell-tools.ts'
+import {readHeredoc} from './readers/shell.ts'
 
 // A command begins in the `neutral` context, and its arguments are read in `operand`.
-import {readHeredoc} from './readers/shell.ts'
 
 /** After an assignment or a wrapper such as `sudo`: a command's name may come, but no reserved word. */
 const prefixed: Context = Symbol()
@@ -132,21 +133,36 @@ const joinedLine = token(null, /\\$/, {
 })
 
 /** Quoting any part of the delimiter turns expansions off. A substitution may close right after the delimiter. */
+const heredocBody = (operator: string, quoting: string, end: string) => ({
+  close: pattern`^${operator === '<<' ? '' : /\t*/}${end}(?=$|\x60|\)"?$)`,
+  rules: quoting === 'bare' ? [joinedLine, interpolated] : []
+})
+
 const heredoc = region('string', {
   open: /(<<-?)(\s*)((?:[^\s;&|<>()'"`]|'[^']*'|"[^"]*")+)/,
   openAs: ['operator', null, 'string'],
   nextLine: true,
   reads: readHeredoc,
   takes: [['<<', '<<-'], ['bare', 'quoted'], 'text'],
-  given: (operator, quoting, end) => ({
-    close: pattern`^${operator === '<<' ? '' : /\t*/}${end}(?=$|\x60|\)"?$)`,
-    rules: quoting === 'bare' ? [joinedLine, interpolated] : []
-  })
+  given: heredocBody
 })
+
+const restOfCommand = token(null, /(?=.)/, {enter: {line: true, rules: () => commands}})
+
+/** Where the line leaves a quote open, the body waits for the line on which the command ends. */
+const lateHeredoc: Rule = {
+  ...heredoc,
+  before: /(?:[^'"#)<\\]|'[^']*'|"[^"\\]*"){0,200}(?:'[^']*|"[^"]*)$/,
+  nextLine: false,
+  enter: (operator, quoting, end) => ({
+    rules: [region('string', {open: /^/, leave: true, ...heredocBody(operator, quoting, end)}), restOfCommand]
+  })
+}
 
 /** A number, a version or an address. */
 const number = word('number', {shape: /(?<![^\s=(])\d+(?:\.\d+){0,3}/})
 const bareWord = word('argument', {notAfter: tested})
+const toFillIn = placeholder('argument')
 const assignmentOperator = ['=', '+='].map((operator) => token('operator assignment', operator, {sets: operand}))
 
 const argument: Rules = [
@@ -155,7 +171,10 @@ const argument: Rules = [
   number,
   token('operator', /!(?!\S)/, {sets: unchanged}),
   word('parameter variable logical', {after: tested, shape: /-[a-z]/i, sets: unchanged}),
-  word('parameter variable', {shape: /(?<!\S)--?[a-z][-\w.]*/i, sets: unchanged}),
+  word('parameter variable', {shape: /(?<!\S)-(?:-?[a-z][-\w.]*|-)/i, sets: unchanged}),
+  token(['operator option', 'option'], /(=(?<=(?<!\S)--[-\w.]{1,60}=))((?!\d+\b)[^\s;&|<>()'"`$\\]+)?/, {
+    sets: unchanged
+  }),
   token('operator', /[!=]=|=/, {sets: operand}),
   token('punctuation', /[[\]{}]/, {sets: operand})
 ]
@@ -172,6 +191,7 @@ function assignment(openAs: TokenType, after: Context[], leaves: Context): Rules
     line: true,
     after,
     leaves,
+    escapes: toFillIn,
     rules: [subscript, assignmentOperator, array, group, wordParts, number, bareWord]
   })
   // A shape must end where the word does, so taking a blank rules one out with no need to look behind.
@@ -251,10 +271,13 @@ const commands: Rules = [
   globFlags,
   globGroup,
   subshell,
+  toFillIn,
   [redirection, pattern`\d(?:\d*${redirection})|&>>?`].map((match) => token('operator', match, {sets: operand})),
+  lateHeredoc,
   heredoc,
   token('operator', /\|&?/),
   token('operator separator', '&'),
+  wrapperOption(prefixed, [toFillIn, wordParts, number, bareWord]),
   argument,
 
   words({boolean: 'false true'}),
@@ -271,7 +294,7 @@ const commands: Rules = [
     sets: declared
   }),
   word('variable', {after: declared, shape: /\w+/, sets: declared}),
-  word('function', {oneOf: 'env nohup sudo xargs', after: commandStart, sets: prefixed}),
+  word('function', {oneOf: 'doas env nohup sudo xargs', after: commandStart, sets: prefixed}),
   word('function', {oneOf: toolsWithSubcommands, after: commandStart, sets: subcommand}),
   word('function argument', {after: subcommand, shape: /(?<!\s-\S{1,40} )[a-z][a-z-]*/}),
   word('function definition', {after: neutral, before: '()'}),
@@ -289,7 +312,9 @@ export default defineLanguage({
   rules: [
     hashbang,
     lineComment('#'),
-    token(null, /(?=\$ )/, {enter: userSession(shellPrompts, 'comment')}),
+    token(null, /(?=(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+:[^\s$]*)?[$❯➜] |^% )/, {
+      enter: userSession(shellPrompts, 'comment')
+    }),
     token(null, /(?=\S)/, {enter: script, sets: neutral})
   ]
 })

@@ -1,4 +1,15 @@
-import {type Context, defineLanguage, quoted, type State, token, unchanged, word, words} from '../src/grammar/index.ts'
+import {
+  type Context,
+  defineLanguage,
+  pattern,
+  quoted,
+  type State,
+  token,
+  unchanged,
+  word,
+  words
+} from '../src/grammar/index.ts'
+import {cmdPrompt, transcript} from './parts/transcripts.ts'
 
 /** Where a command may begin. */
 const command: Context = Symbol()
@@ -39,12 +50,7 @@ const text: State = {
   ]
 }
 
-export default defineLanguage({
-  name: 'batch',
-  aliases: ['bat', 'batchfile', 'cmd', 'dosbatch', 'winbatch'],
-  files: ['*.bat', '*.cmd'],
-  ignoreCase: true,
-  word: /[\w\xaa-\uffff][-\w\xaa-\uffff]*/,
+const script: State = {
   newline: command,
   rules: [
     token('comment', /::.*/, {after: command}),
@@ -76,5 +82,21 @@ export default defineLanguage({
     token('operator', /[=+*]+/),
     token('punctuation', '(', {sets: command}),
     token('punctuation', /[),]/)
+  ]
+}
+
+/** A program with a full path whose output is redirected, which looks like a prompt. */
+const redirected = /[^>]*(?: \d|\.(?:bat|cmd|exe)\b[^>]*)>/i
+
+export default defineLanguage({
+  name: 'batch',
+  aliases: ['bat', 'batchfile', 'cmd', 'dos', 'dosbatch', 'winbatch'],
+  files: ['*.bat', '*.cmd'],
+  ignoreCase: true,
+  word: /[\w\xaa-\uffff][-\w\xaa-\uffff]*/,
+  // The first line tells a session from a script.
+  rules: [
+    {...transcript(cmdPrompt), before: pattern`(?!${redirected})`},
+    token(null, /(?=\S)/, {enter: script, sets: command})
   ]
 })

@@ -15,8 +15,9 @@ import {
 /** After the old lines of a normal diff, where `---` leads to the new ones. */
 const oldLines: Context = Symbol()
 
+const normalRange = /\d[\d,]*[acd]\d[\d,]*$/
 /** Where a hunk begins, in the unified, context and normal formats. */
-const range = /@@(?:.*?@@|.*)|(?:\*{3}|---) [\d,]+ (?:\*{4}|-{4})$|\d[\d,]*[acd]\d[\d,]*$/
+const range = pattern`${/@@(?:.*?@@|.*)|(?:\*{3}|---) [\d,]+ (?:\*{4}|-{4})$/}|${normalRange}`
 /** The line with which a tool announces each file. */
 const announcement = /diff [^=]|Index: /
 const header = /\*{15}|={20}|\*{3} |Only in |Binary files |index [\da-f,]+\.\./
@@ -34,12 +35,16 @@ function changed(type: TokenType, mark: RegExp, leaves?: Context): Rule {
 
 const note = token('comment', /^\\ .*/)
 
+const angled = [changed('deleted', /<(?: |$)/, oldLines), changed('inserted', />(?: |$)/)]
+
+const divider = token('coord bold', /^---$/, {after: oldLines})
+
 const lines: Rules = [
-  token('coord bold', /^---$/, {after: oldLines}),
+  divider,
   changed('deleted', /-/),
   changed('inserted', /\+/),
-  changed('deleted', /<(?: |$)/, oldLines),
-  changed('inserted', />(?: |$)/),
+  // Outside a normal diff's hunk, a bracket that stands alone is a tag's.
+  angled.map((rule) => ({...rule, before: /\S/})),
   changed('bold', /!(?: |$)/),
   {match: /^ /, sets: neutral},
   note
@@ -61,6 +66,10 @@ function files(embed: string | undefined, hunkEnd: RegExp, unmarkedStart: RegExp
   const hunk: State = {embed, rules: [end, lines]}
   return [
     token(['coord function', null], /^(@@@ .*?@@@)(.*)/, {enter: {embed, rules: [end, mergeLines]}, nextLine: true}),
+    token('coord function', pattern`^${normalRange}`, {
+      enter: {embed, rules: [end, divider, angled, note]},
+      nextLine: true
+    }),
     token(['coord function', null], pattern`^(${range})(.*)`, {enter: hunk, nextLine: true}),
     headings,
     message,

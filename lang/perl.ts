@@ -103,11 +103,11 @@ const literals = [
   asArgument(regex, regexAhead, [bareName, brace]),
   heredoc,
   // A handle may stand before it, as in `print $out <<END`.
-  asArgument(heredoc, /<<\S/, [bareName, brace, container]),
+  asArgument(heredoc, /<<(?:\S| +["'`][^\d$])/, [bareName, brace, container]),
   // Nobody shifts by a string, so this needs no blank.
-  {...heredoc, after: bareName, notAfter: undefined, match: pattern`(?=<<[~"'])${heredoc.match ?? ''}`},
+  {...heredoc, after: bareName, notAfter: undefined, match: pattern`(?=<<(?:~| *["']))${heredoc.match ?? ''}`},
   readLine,
-  asArgument(readLine, /<\$?\w*>/, [bareName, brace]),
+  asArgument(readLine, /<(?:[^\s<=>;]*|[*/~][^<>;]*)(?<!-)>/, [bareName, brace]),
   region('string', {
     open: /(?<!\S)(format)( +[\w:]+)?( *)(=)(?=\s*$)/,
     openAs: ['keyword', null, null, 'operator'],

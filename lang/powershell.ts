@@ -68,17 +68,20 @@ const values = [
   members
 ]
 
+const bareText = /[^\s"$&'(),;>[\]`{|}‘-„]/
+
 /** After a command's name, bare words are text: `echo if a#b` has no keyword and no comment. */
 const commandArguments: State = {
   line: true,
   rules: [
     token(null, /(?=[);|}]|&&)/, {leave: true}),
+    token(null, pattern`#(?<=(?:\w|\$\{[^{}]{1,80}})#)${bareText}*`),
     values,
     token('operator', /[\d*]?>>?(?:&\d)?|--?(?=[a-z])/i),
     token(['operator', null], /(--%)([^|]*)/),
     token('number', pattern`${number}(?![^\s),;|}])`),
     token('punctuation', /[,[\]]/),
-    token(null, /[^\s"$&'(),;>[\]`{|}‘-„]+/)
+    token(null, pattern`${bareText}+`)
   ]
 }
 
@@ -135,7 +138,7 @@ const rules: Rules = [
   type,
   keywords,
   word('function', {before: /(?<!\s)\(/}),
-  token('function', /(?:\.{1,2}[/\\]|[a-z]:\\|[a-z][\w-]{0,80}[.\\](?=\w)|\d+[a-z])[\w./\\-]*/i, command),
+  token('function', /(?:\.{1,2}[/\\]|[a-z]:\\|[a-z][\w-]{0,80}(?:#|[.\\](?=\w))|\d+[a-z])[\w#./\\-]*/i, command),
   word('function', command),
   token('operator', /[%?](?=\s)/, command),
   token('operator comparison', pattern`-(?:${comparison}|as|is(?:not)?|join)\b`, {sets: neutral}),

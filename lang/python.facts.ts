@@ -35,7 +35,5 @@ export default {
   vscode: {root: 'source.python', suffix: 'python', scopes},
   rareFiles: '*.lmi *.py3 *.pyde *.pyp *.pyt *.tac *.vpy *.xpy .gclient deps *.pyx *.pxd *.pxi',
   rareShebangs: 'py uv',
-  highlightJs: ['python-repl'],
-  traits: ['interactive'],
-  highlightJsAliases: {'python-repl': ['pycon']}
+  traits: ['interactive']
 } satisfies Facts

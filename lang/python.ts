@@ -38,6 +38,9 @@ const exceptions = `${errors.replace(/\w+/g, '$&Error')} BaseException BaseExcep
 const oldFunctions = 'basestring execfile raw_input unichr unicode xrange'
 const oldStatements = word('keyword predefined', {oneOf: 'exec print', notAfter: member, before: newOperand})
 
+/** Only at the start of a statement: `from lazy import a` names a module. */
+const lazy = word('keyword module', {oneOf: 'lazy', before: /(?<=(?:^|[:;])\s{0,80}lazy +)(?:from|import)\b/})
+
 const builtinNames = [
   builtins(`${functions} ${oldFunctions}`),
   builtins(types, 'builtin type'),
@@ -57,6 +60,7 @@ const rules: Rules = [
   declaredNames(() => rules, builtinNames),
   matchKeywords,
   typeAlias,
+  lazy,
   oldStatements,
   keywordArguments,
   builtinNames,

@@ -7,6 +7,7 @@ import {
   type Rules,
   region,
   type State,
+  type TokenType,
   token,
   word
 } from '../../src/grammar/index.ts'
@@ -32,6 +33,28 @@ interface Host {
 const shellWord = /[^\s;&|<>()'"`$\\=]+/
 const builtins = `. : alias break cd continue declare echo eval exec exit export local printf pwd read readonly return
   set shift source test trap type ulimit umask unset`
+
+const phrase = /[a-z][-\w./:|#]*(?:[ '][a-z][-\w./:|#]*)*/i
+
+/** What a reader is to fill in, as `<your team's key>`. No redirection or heredoc is written so. */
+export function placeholder(type: TokenType | null): Rules {
+  return [pattern`(<)(${phrase})(>)(?!\w)`, pattern`(<<)(${phrase})(>>)(?! *[\w"$./~])`].map((match) =>
+    token(['operator', type, 'operator'], match, {sets: operand})
+  )
+}
+
+/** An option of `sudo`, `env` or `xargs` with its value, after which the command is still to come. */
+export function wrapperOption(context: Context, rules: Rules): Rule {
+  return region(null, {
+    open: /(-[A-Za-z]*[CDILdgu]|-[Pn](?= \d)|--user|--group)( +)(?!-)/,
+    openAs: ['parameter variable', null],
+    close: /(?=[\s;&|)`])/,
+    line: true,
+    after: context,
+    leaves: context,
+    rules
+  })
+}
 
 /**
  * A line of shell commands inside another language: keywords, commands, strings, variables and comments.

@@ -11,7 +11,7 @@ import {
   unchanged,
   word
 } from '../../src/grammar/index.ts'
-import {shellCommands} from './shell-commands.ts'
+import {placeholder, shellCommands, wrapperOption} from './shell-commands.ts'
 import {output} from './transcripts.ts'
 
 const afterUser: Context = Symbol()
@@ -38,7 +38,9 @@ export const command = shellCommands({
     lineComment(/(?<!\S)#/),
     token('punctuation', /\\$/, {joins: true, sets: unchanged}),
     token('operator', /(?:\|\|?|&&)$/, {joins: true}),
+    placeholder(null),
     heredoc,
+    wrapperOption(neutral, token('variable', /\$\w+/)),
     word('parameter variable', {shape: /-[-\w.]*/, sets: unchanged}),
     word('number', {shape: /\d[\d.]*/}),
     word('function', {oneOf: 'sudo', after: neutral, sets: neutral})
@@ -66,7 +68,7 @@ export const shellPrompts: Rules = [
   token('prompt punctuation', pattern`(?:${directory}|${shell})(?=${sign})`)
 ]
 
-/** The rest of a session, from a user's first prompt on. There a `#` that begins a line is not root's prompt. */
+/** The rest of a session, from its first prompt that is more than `#`. There a `#` that begins a line is none. */
 export function userSession(prompts: Rules, hashLine: 'comment' | null): State {
   return {
     newline: neutral,

@@ -446,6 +446,7 @@ export const files: ReadonlyMap<string, string> = new Map([
   ['*.px', 'pcaxis'],
   ['*.py', 'python'],
   ['*.pyi', 'python'],
+  ['*.pytb', 'pytb'],
   ['*.pyw', 'python'],
   ['*.q', 'q'],
   ['*.qasm', 'openqasm'],

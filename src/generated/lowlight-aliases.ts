@@ -9,7 +9,6 @@ export const lackingAliases: Readonly<Record<string, readonly string[]>> = {
   "kotlin": ["ktm","ktx"],
   "objectivec": ["mm","obj-c++","objective-c++"],
   "pascal": ["dfm","dpr"],
-  "python-repl": ["pycon"],
   "reasonml": ["re"],
   "vbnet": ["vb"],
 }

@@ -253,6 +253,8 @@ import puppetLanguage from '../../lang/puppet.ts'
 import pureLanguage from '../../lang/pure.ts'
 import purebasicLanguage from '../../lang/purebasic.ts'
 import purescriptLanguage from '../../lang/purescript.ts'
+import pyconLanguage from '../../lang/pycon.ts'
+import pytbLanguage from '../../lang/pytb.ts'
 import pythonLanguage from '../../lang/python.ts'
 import qLanguage from '../../lang/q.ts'
 import qmlLanguage from '../../lang/qml.ts'
@@ -623,8 +625,10 @@ export const all: Languages = {
   'pure': pureLanguage,
   'purebasic': purebasicLanguage,
   'purescript': purescriptLanguage,
+  'pycon': pyconLanguage,
+  'pytb': pytbLanguage,
   'python': pythonLanguage,
-  'python-repl': pythonLanguage,
+  'python-repl': pyconLanguage,
   'q': qLanguage,
   'qml': qmlLanguage,
   'qore': qoreLanguage,

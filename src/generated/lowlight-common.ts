@@ -28,6 +28,7 @@ import objectivecLanguage from '../../lang/objectivec.ts'
 import perlLanguage from '../../lang/perl.ts'
 import phpLanguage from '../../lang/php.ts'
 import powershellLanguage from '../../lang/powershell.ts'
+import pyconLanguage from '../../lang/pycon.ts'
 import pythonLanguage from '../../lang/python.ts'
 import rLanguage from '../../lang/r.ts'
 import regexLanguage from '../../lang/regex.ts'
@@ -83,7 +84,7 @@ export const common: Languages = {
   plaintext,
   'powershell': powershellLanguage,
   'python': pythonLanguage,
-  'python-repl': pythonLanguage,
+  'python-repl': pyconLanguage,
   'r': rLanguage,
   'regex': regexLanguage,
   'ruby': rubyLanguage,

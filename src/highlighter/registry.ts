@@ -47,6 +47,8 @@ export function findLanguage(registry: Registry, name: string): Language | undef
   if (typeof name !== 'string') throw typeError('string', 'name', name)
   const key = name.toLowerCase()
   if (registry[key]) return registry[key]
+  // These give way to a language that is registered under them.
+  if (key === 'none' || key === 'output') return plain
   const outer = key.split('-')[0]
   const inner = registry[key.slice(outer.length + 1)]
   return inner && registry[outer]?.combine?.(inner.name)

@@ -11,6 +11,14 @@ describe('names', () => {
     expect(highlight('a < 1', 'txt')).toEqual({type: 'root', children: [{type: 'text', value: 'a < 1'}]})
   })
 
+  test('`none` and `output` are plain text, unless a language takes the name', () => {
+    const {alias, highlight} = createHighlighter([json])
+    alias('json', 'output')
+    expect(highlight('1', 'None')).toEqual(highlight('1', 'txt'))
+    expect(highlight('1', 'output')).toEqual(highlight('1', 'json'))
+    expect(createHighlighter().highlight('1', 'output')).toEqual(highlight('1', 'txt'))
+  })
+
   test('a language brings its aliases and what it is built on, once', () => {
     const {register, listLanguages} = createHighlighter()
     register(tsx)

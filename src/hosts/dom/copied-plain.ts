@@ -2,7 +2,7 @@
 import {interactive, transcripts} from '../../generated/traits.ts'
 
 /** Pages also make up names, such as `rails-console` and `ipython3`, which no language of ours lists. */
-const madeUpName = /console|session|shell|^i?py|^(?:dos|terminal)$/
+const madeUpName = /console|session|shell|^i?py/
 
 const isInteractive = (name: string) =>
   interactive.includes(name) || transcripts.includes(name) || madeUpName.test(name)
@@ -18,7 +18,7 @@ interface Interpreter {
 }
 
 const shell: Interpreter = {
-  prompt: /^\s*(?:[\w.-]+@[\w.-]+:[^\s$]*)?\$(?: |$)/,
+  prompt: /^\s*(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+:[^\s$]*)?\$(?: |$)/,
   more: /^>(?: |$)/,
   createReader: createShellReader
 }
@@ -35,9 +35,11 @@ const interpreterOf = (line = '') => [shell, python, windows].find(({prompt}) =>
 export const mayPromptAsPython = (command: string | undefined): boolean => /py|shell/.test(command ?? 'python')
 
 /** A block is a transcript if its first command follows a prompt. */
-export function commandsByText(lines: string[], language: string): string[] | undefined {
-  if (!isInteractive(language.toLowerCase()) || !interpreterOf(lines.find((line) => /^\s*[^\s#]/.test(line))))
-    return undefined
+export function commandsByText(texts: string[], language: string): string[] | undefined {
+  const first = texts.findIndex((line) => /^\s*[^\s#]/.test(line))
+  // Only a session that begins with Zsh's sign has it for a prompt.
+  const lines = texts[first]?.startsWith('% ') ? texts.map((line) => line.replace(/^%(?= |$)/, '$')) : texts
+  if (!isInteractive(language.toLowerCase()) || !interpreterOf(lines[first])) return undefined
   let current: {interpreter: Interpreter; read: Reader} | undefined
   let program: string | undefined
   let isOpen = false
@@ -70,7 +72,8 @@ function createWindowsReader(): Reader {
   }
 }
 
-const quoting = /\\.|["']|(?<!\S)#/
+/** An apostrophe in a placeholder, as in `<your team's key>`, is no quote. */
+const quoting = /\\.|<\w[-\w ]*\w'\w[-\w ]*>|["']|(?<!\S)#/
 const heredoc = /(?<!<)<<-? ?(["']?)\\?([A-Za-z_]\w*)\1/
 const commandStart = /(?<=(?:^|[;&|)]|\b(?:do|then|else))\s{0,40})/
 const compoundEdge = /(?:(if|for|while|until|case|\{)|(fi|done|esac|}))(?![^\s;])/
