@@ -54,7 +54,7 @@ export async function readCorpus(options: Options): Promise<{corpus: Corpus; lef
 }
 
 /** Passes over dependencies, hidden folders and links. */
-function* filesBelow(folder: string): Generator<string> {
+export function* filesBelow(folder: string): Generator<string> {
   const entries = fs.readdirSync(folder, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? -1 : 1))
   for (const entry of entries) {
     const file = path.join(folder, entry.name)
@@ -63,7 +63,7 @@ function* filesBelow(folder: string): Generator<string> {
   }
 }
 
-function readText(file: string): string | undefined {
+export function readText(file: string): string | undefined {
   try {
     const text = decode(fs.readFileSync(file))
     return text.includes('\0') ? undefined : text

@@ -38,6 +38,10 @@ export const learnedAs: Record<string, string> = {
   systemverilog: 'verilog'
 }
 
+/** In a measure, these count as the language that they extend. */
+const dialects: Record<string, string> = {jsx: 'javascript', tsx: 'typescript', xml: 'markup'}
+export const baseOf = (language: string): string => dialects[language] ?? language
+
 const jsxTag = /<\/[\w.]*>|\/>|(?:^|[(\s])<[A-Z][\w.]*(?:\s|>|$)|^\s*\w+=[{"]|^\s*<[a-z]/m
 const anyTag = /<\/?[a-zA-Z!][\w:.-]*(?:\s|\/?>|$)|^\s*[\w:@.-]+=["{]/m
 const beyondCss = /\$[\w-]|&|(?:^|\s)\/\/|@(?!media|import|font-face|keyframes|supports|charset)\w|\);|\{[^}]*\{/

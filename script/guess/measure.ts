@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import {gzipSync} from 'node:zlib'
 import type {guessLanguage as GuessLanguage} from '../../entries/guess.ts'
 import {openCorpus} from './corpus.ts'
-import {labels, plainLabels} from './labels.ts'
+import {baseOf, labels, plainLabels} from './labels.ts'
 import {seeded} from './random.ts'
 import {createSampler, type Snippet} from './snippets.ts'
 
@@ -13,10 +13,6 @@ if (!folder) throw new Error('Give a folder outside the project for the clones: 
 const built = new URL('../../dist/guess.js', import.meta.url)
 const guessLanguage: typeof GuessLanguage = (await import(built.href)).guessLanguage
 const draw = createSampler(openCorpus(folder)('test'), seeded(2))
-
-/** These count as the language that they extend. */
-const dialects: Record<string, string> = {jsx: 'javascript', tsx: 'typescript', xml: 'markup'}
-const baseOf = (language: string) => dialects[language] ?? language
 
 function answersFor(length: number) {
   const snippets: Snippet[] = []
