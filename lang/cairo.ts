@@ -17,6 +17,7 @@ const zero = [
 
 export default defineLanguage({
   name: 'cairo',
+  aliases: ['cairo-zero'],
   files: ['*.cairo'],
   rules: [
     slashComment,

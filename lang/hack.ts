@@ -13,7 +13,7 @@ const plain = {notAfter: [member, functionName]}
 const rules: Rules = [
   hashbang,
   token('delimiter important', /<\?hh/),
-  token('operator', /<<(?!<)/),
+  token('operator', /<<(?!<)|<(?=\$)/),
   jsx(() => rules),
   // The label of an enum class, where PHP has a comment.
   token('constant', /#[A-Z]\w*(?=\s*[),;])/),

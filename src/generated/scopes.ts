@@ -68,7 +68,7 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"arduino ino cpp c++ cc cxx h++ hh hpp hxx cuda cu","root":"source.cpp","suffix":"cpp","text":"variable.other.unknown", scopes: scopes48},
   {"names":"bash sh shell envrc ksh shell-script shellscript zsh","root":"source.shell","suffix":"shell", scopes: scopes49},
   {"names":"c h","root":"source.c","suffix":"c", scopes: scopes37},
-  {"names":"cairo","root":"source.cairo0","suffix":"cairo0", scopes: scopes1},
+  {"names":"cairo cairo-zero","root":"source.cairo0","suffix":"cairo0", scopes: scopes1},
   {"names":"codeowners","root":"text.codeowners","suffix":"codeowners", scopes: scopes3},
   {"names":"csharp cs dotnet c# cake cakescript","root":"source.cs","suffix":"cs","text":"variable.other.readwrite", scopes: scopes38},
   {"names":"css pcss postcss","root":"source.css","suffix":"css","text":"meta.property-list meta.property-value support.constant.property-value", scopes: scopes50},
