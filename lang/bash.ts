@@ -162,7 +162,6 @@ const lateHeredoc: Rule = {
 /** A number, a version or an address. */
 const number = word('number', {shape: /(?<![^\s=(])\d+(?:\.\d+){0,3}/})
 const bareWord = word('argument', {notAfter: tested})
-const toFillIn = placeholder('argument')
 const assignmentOperator = ['=', '+='].map((operator) => token('operator assignment', operator, {sets: operand}))
 
 const argument: Rules = [
@@ -191,7 +190,7 @@ function assignment(openAs: TokenType, after: Context[], leaves: Context): Rules
     line: true,
     after,
     leaves,
-    escapes: toFillIn,
+    escapes: placeholder,
     rules: [subscript, assignmentOperator, array, group, wordParts, number, bareWord]
   })
   // A shape must end where the word does, so taking a blank rules one out with no need to look behind.
@@ -271,13 +270,13 @@ const commands: Rules = [
   globFlags,
   globGroup,
   subshell,
-  toFillIn,
+  placeholder,
   [redirection, pattern`\d(?:\d*${redirection})|&>>?`].map((match) => token('operator', match, {sets: operand})),
   lateHeredoc,
   heredoc,
   token('operator', /\|&?/),
   token('operator separator', '&'),
-  wrapperOption(prefixed, [toFillIn, wordParts, number, bareWord]),
+  wrapperOption(prefixed, [placeholder, wordParts, number, bareWord]),
   argument,
 
   words({boolean: 'false true'}),
@@ -294,7 +293,7 @@ const commands: Rules = [
     sets: declared
   }),
   word('variable', {after: declared, shape: /\w+/, sets: declared}),
-  word('function', {oneOf: 'doas env nohup sudo xargs', after: commandStart, sets: prefixed}),
+  word('function', {oneOf: 'env nohup sudo xargs', after: commandStart, sets: prefixed}),
   word('function', {oneOf: toolsWithSubcommands, after: commandStart, sets: subcommand}),
   word('function argument', {after: subcommand, shape: /(?<!\s-\S{1,40} )[a-z][a-z-]*/}),
   word('function definition', {after: neutral, before: '()'}),

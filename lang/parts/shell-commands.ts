@@ -7,7 +7,6 @@ import {
   type Rules,
   region,
   type State,
-  type TokenType,
   token,
   word
 } from '../../src/grammar/index.ts'
@@ -28,6 +27,8 @@ interface Host {
   unquoted: Rules
   /** A quote, a substitution or a compound command that is left open goes on in the next line. */
   multiline?: boolean
+  /** Bare words are typed as Bash's own grammar types them. */
+  hasArguments?: boolean
 }
 
 const shellWord = /[^\s;&|<>()'"`$\\=]+/
@@ -37,11 +38,9 @@ const builtins = `. : alias break cd continue declare echo eval exec exit export
 const phrase = /[a-z][-\w./:|#]*(?:[ '][a-z][-\w./:|#]*)*/i
 
 /** What a reader is to fill in, as `<your team's key>`. No redirection or heredoc is written so. */
-export function placeholder(type: TokenType | null): Rules {
-  return [pattern`(<)(${phrase})(>)(?!\w)`, pattern`(<<)(${phrase})(>>)(?! *[\w"$./~])`].map((match) =>
-    token(['operator', type, 'operator'], match, {sets: operand})
-  )
-}
+export const placeholder: Rules = [pattern`(<)(${phrase})(>)(?!\w)`, pattern`(<<)(${phrase})(>>)(?! *[\w"$./~])`].map(
+  (match) => token(['operator', 'argument', 'operator'], match, {sets: operand})
+)
 
 /** An option of `sudo`, `env` or `xargs` with its value, after which the command is still to come. */
 export function wrapperOption(context: Context, rules: Rules): Rule {
@@ -60,7 +59,7 @@ export function wrapperOption(context: Context, rules: Rules): Rule {
  * A line of shell commands inside another language: keywords, commands, strings, variables and comments.
  * Such lines are short, so starting Bash's own grammar for each would cost more than reading it.
  */
-export function shellCommands({dollar, everywhere, unquoted, multiline}: Host): State {
+export function shellCommands({dollar, everywhere, unquoted, multiline, hasArguments}: Host): State {
   const line = !multiline
   const escaped = token(null, /\\./, {sets: operand})
   const bareDollar = token(null, dollar, {sets: operand})
@@ -130,8 +129,9 @@ export function shellCommands({dollar, everywhere, unquoted, multiline}: Host): 
     word('punctuation', {oneOf: '[ [[ ] ]]', sets: operand}),
     word('builtin class-name', {oneOf: builtins, after: commandStart}),
     word('function', {oneOf: toolsWithSubcommands, after: commandStart, sets: subcommand}),
-    word('function', {after: subcommand, shape: /[a-z][a-z-]*/}),
-    word('function', {after: commandStart})
+    word(hasArguments ? 'function argument' : 'function', {after: subcommand, shape: /[a-z][a-z-]*/}),
+    word('function', {after: commandStart}),
+    hasArguments ? word('argument') : undefined
   ]
   return {type: 'language-bash', line: true, word: shellWord, rules: commands}
 }

@@ -33,12 +33,13 @@ const heredoc = region('heredoc-string string', {
 export const command = shellCommands({
   dollar: '$',
   multiline: true,
+  hasArguments: true,
   everywhere: prompts,
   unquoted: [
     lineComment(/(?<!\S)#/),
     token('punctuation', /\\$/, {joins: true, sets: unchanged}),
     token('operator', /(?:\|\|?|&&)$/, {joins: true}),
-    placeholder(null),
+    placeholder,
     heredoc,
     wrapperOption(neutral, token('variable', /\$\w+/)),
     word('parameter variable', {shape: /-[-\w.]*/, sets: unchanged}),
