@@ -27,6 +27,7 @@ import makefileLanguage from '../lang/makefile.ts'
 import markdownLanguage from '../lang/markdown.ts'
 import markupLanguage from '../lang/markup.ts'
 import markupTemplatingLanguage from '../lang/markup-templating.ts'
+import objectiveCppLanguage from '../lang/objective-cpp.ts'
 import objectivecLanguage from '../lang/objectivec.ts'
 import perlLanguage from '../lang/perl.ts'
 import phpLanguage from '../lang/php.ts'
@@ -80,6 +81,7 @@ register(makefileLanguage)
 register(markdownLanguage)
 register(markupLanguage)
 register(markupTemplatingLanguage)
+register(objectiveCppLanguage)
 register(objectivecLanguage)
 register(perlLanguage)
 register(phpLanguage)

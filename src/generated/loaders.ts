@@ -158,7 +158,6 @@ export const rows: readonly Row[] = [
   ['nix nixos', () => import('../../lang/nix.ts')],
   ['nsis', () => import('../../lang/nsis.ts')],
   ['nushell nu nu-script nushell-script', () => import('../../lang/nushell.ts')],
-  ['objective-cpp mm obj-c++ objc++ objective-c++ objectivec++ objcpp', () => import('../../lang/objective-cpp.ts')],
   ['ocaml ml', () => import('../../lang/ocaml.ts')],
   ['odin odin-lang odinlang', () => import('../../lang/odin.ts')],
   ['opencl', () => import('../../lang/opencl.ts')],

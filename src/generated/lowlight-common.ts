@@ -24,6 +24,7 @@ import luaLanguage from '../../lang/lua.ts'
 import makefileLanguage from '../../lang/makefile.ts'
 import markdownLanguage from '../../lang/markdown.ts'
 import markupLanguage from '../../lang/markup.ts'
+import objectiveCppLanguage from '../../lang/objective-cpp.ts'
 import objectivecLanguage from '../../lang/objectivec.ts'
 import perlLanguage from '../../lang/perl.ts'
 import phpLanguage from '../../lang/php.ts'
@@ -77,6 +78,7 @@ export const common: Languages = {
   'lua': luaLanguage,
   'makefile': makefileLanguage,
   'markdown': markdownLanguage,
+  'objective-cpp': objectiveCppLanguage,
   'objectivec': objectivecLanguage,
   'perl': perlLanguage,
   'php': phpLanguage,

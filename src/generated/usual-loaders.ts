@@ -70,6 +70,7 @@ export const usualRows: readonly Row[] = [
   ['n4js n4jsd', () => import('../../lang/n4js.ts'), 'jsdoc regex'],
   ['nginx nginx-configuration-file nginxconf', () => import('../../lang/nginx.ts'), 'lua'],
   ['nunjucks njk', () => import('../../lang/nunjucks.ts'), 'css javascript jsdoc regex'],
+  ['objective-cpp mm obj-c++ objc++ objective-c++ objectivec++ objcpp', () => import('../../lang/objective-cpp.ts')],
   ['objectivec objc obj-c objective-c', () => import('../../lang/objectivec.ts')],
   ['parser', () => import('../../lang/parser.ts'), 'css javascript jsdoc regex'],
   ['perl cperl pl pm', () => import('../../lang/perl.ts')],
