@@ -6,6 +6,8 @@ import actionscriptLanguage from './lang/actionscript.ts'
 import adaLanguage from './lang/ada.ts'
 import agdaLanguage from './lang/agda.ts'
 import alLanguage from './lang/al.ts'
+import angularHtmlLanguage from './lang/angular-html.ts'
+import angularTsLanguage from './lang/angular-ts.ts'
 import antlr4Language from './lang/antlr4.ts'
 import apacheconfLanguage from './lang/apacheconf.ts'
 import apexLanguage from './lang/apex.ts'
@@ -114,6 +116,8 @@ import gitRebaseLanguage from './lang/git-rebase.ts'
 import gitLanguage from './lang/git.ts'
 import gitattributesLanguage from './lang/gitattributes.ts'
 import gleamLanguage from './lang/gleam.ts'
+import glimmerJsLanguage from './lang/glimmer-js.ts'
+import glimmerTsLanguage from './lang/glimmer-ts.ts'
 import glslLanguage from './lang/glsl.ts'
 import gmlLanguage from './lang/gml.ts'
 import gnLanguage from './lang/gn.ts'
@@ -338,6 +342,7 @@ import verilogLanguage from './lang/verilog.ts'
 import vhdlLanguage from './lang/vhdl.ts'
 import vimLanguage from './lang/vim.ts'
 import visualBasicLanguage from './lang/visual-basic.ts'
+import vueHtmlLanguage from './lang/vue-html.ts'
 import vueLanguage from './lang/vue.ts'
 import vyperLanguage from './lang/vyper.ts'
 import warpscriptLanguage from './lang/warpscript.ts'
@@ -364,6 +369,8 @@ register(actionscriptLanguage)
 register(adaLanguage)
 register(agdaLanguage)
 register(alLanguage)
+register(angularHtmlLanguage)
+register(angularTsLanguage)
 register(antlr4Language)
 register(apacheconfLanguage)
 register(apexLanguage)
@@ -472,6 +479,8 @@ register(gitRebaseLanguage)
 register(gitLanguage)
 register(gitattributesLanguage)
 register(gleamLanguage)
+register(glimmerJsLanguage)
+register(glimmerTsLanguage)
 register(glslLanguage)
 register(gmlLanguage)
 register(gnLanguage)
@@ -696,6 +705,7 @@ register(verilogLanguage)
 register(vhdlLanguage)
 register(vimLanguage)
 register(visualBasicLanguage)
+register(vueHtmlLanguage)
 register(vueLanguage)
 register(vyperLanguage)
 register(warpscriptLanguage)

@@ -1,8 +1,8 @@
-import {css, valueKeyword} from './facts/stylesheet.ts'
+import {css, utilities, valueKeyword} from './facts/stylesheet.ts'
 import type {Facts} from './facts/types.ts'
 
 export default {
-  vscode: {root: 'source.css', suffix: 'css', text: valueKeyword, scopes: css},
+  vscode: {root: 'source.css', suffix: 'css', text: valueKeyword, scopes: {...css, ...utilities}},
   rareFiles: '*.pcss *.postcss',
   traits: ['styleSheet']
 } satisfies Facts

@@ -1,8 +1,23 @@
-import {defineLanguage} from '../src/grammar/index.ts'
+import {defineLanguage, word} from '../src/grammar/index.ts'
 import {blockComment} from './parts/c-family.ts'
-import {atRule, boundary, declaration, name, selector, strings, terms, unit, url} from './parts/stylesheet.ts'
+import {
+  applyRule,
+  atRule,
+  bareValue,
+  boundary,
+  declaration,
+  name,
+  selector,
+  strings,
+  terms,
+  unit,
+  url
+} from './parts/stylesheet.ts'
 
 const value = [unit, blockComment, strings, url(strings), terms]
+
+/** A list of declarations in an example often has no semicolons. */
+const nextProperty = word('property', {before: /(?<=^\s*[a-z][-\w]*): /})
 
 /** Blocks are not counted: any statement may stand anywhere, as in nested rules and in a `style` attribute. */
 export default defineLanguage({
@@ -11,5 +26,14 @@ export default defineLanguage({
   files: ['*.css'],
   word: name,
   ignoreCase: true,
-  rules: [blockComment, strings, boundary, atRule(value), declaration({rules: value}), selector]
+  rules: [
+    blockComment,
+    strings,
+    boundary,
+    applyRule(blockComment),
+    atRule(value),
+    declaration({rules: [nextProperty, value]}),
+    bareValue(value),
+    selector
+  ]
 })

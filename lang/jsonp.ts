@@ -1,6 +1,5 @@
 import {defineLanguage, identifier, neutral, token} from '../src/grammar/index.ts'
 import json from './json.ts'
-import {singleQuoted} from './parts/c-family.ts'
 import {jsonRules} from './parts/json.ts'
 import {call} from './parts/names.ts'
 
@@ -11,5 +10,5 @@ export default defineLanguage({
   uses: [json],
   word: identifier('$', '$'),
   newline: neutral,
-  rules: [jsonRules, call, singleQuoted, token('operator', /[=&]+/), token('punctuation', /[();.]/)]
+  rules: [jsonRules, call, token('operator', /[=&]+/), token('punctuation', /[();.]/)]
 })

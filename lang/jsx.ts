@@ -1,7 +1,7 @@
 import {defineLanguage} from '../src/grammar/index.ts'
 import javascript from './javascript.ts'
 import {name} from './parts/ecmascript.ts'
-import {jsxRules} from './parts/jsx-rules.ts'
+import {javascriptRules} from './parts/javascript.ts'
 
 export default defineLanguage({
   name: 'jsx',
@@ -9,5 +9,5 @@ export default defineLanguage({
   files: ['*.jsx'],
   uses: [javascript],
   word: name,
-  rules: jsxRules
+  rules: javascriptRules
 })

@@ -1,12 +1,12 @@
 import {defineLanguage, interpolation, token} from '../src/grammar/index.ts'
 import jsx from './jsx.ts'
 import {braced, name} from './parts/ecmascript.ts'
-import {jsxRules} from './parts/jsx-rules.ts'
+import {javascriptRules} from './parts/javascript.ts'
 import {blocks, documentStart, endsBlock, fenced, frontMatter, outsideParagraph} from './parts/markdown-blocks.ts'
 import {inlines} from './parts/markdown-inline.ts'
 import {attributes, insideTag} from './parts/tags.ts'
 
-const code = braced(jsxRules)
+const code = braced(javascriptRules)
 const expression = interpolation('{', '}', code)
 
 /** Markdown goes on between tags, so elements need not be paired. */

@@ -2,7 +2,7 @@ import {defineLanguage, token, word} from '../src/grammar/index.ts'
 import javascript from './javascript.ts'
 import {member} from './parts/context.ts'
 import {item, name} from './parts/ecmascript.ts'
-import {javascriptRules} from './parts/javascript.ts'
+import {rulesWithoutJsx} from './parts/javascript.ts'
 
 const bsonTypes = `BinData BSONRegExp Code DBPointer DBRef Decimal128 Double HexData Int32 ISODate Long MaxKey MD5
   MinKey NumberDecimal NumberInt NumberLong ObjectId Timestamp UUID`
@@ -21,5 +21,5 @@ export default defineLanguage({
   shebangs: ['mongosh'],
   uses: [javascript],
   word: name,
-  rules: [shell, javascriptRules]
+  rules: [shell, rulesWithoutJsx]
 })

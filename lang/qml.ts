@@ -2,7 +2,7 @@ import {defineLanguage, operand, token, word} from '../src/grammar/index.ts'
 import javascript from './javascript.ts'
 import {functionName, member, typeName} from './parts/context.ts'
 import {item, name} from './parts/ecmascript.ts'
-import {javascriptRules} from './parts/javascript.ts'
+import {rulesWithoutJsx} from './parts/javascript.ts'
 
 /** `anchors.fill:` at the start of a member. A colon that stands apart at the end of a line is a conditional's. */
 const binding = token('property', /(?<=^\s*|[{;] *)(?!default\b)[A-Za-z_][\w.]*(?=:| +: *\S)/)
@@ -40,5 +40,5 @@ export default defineLanguage({
   shebangs: ['qml'],
   uses: [javascript],
   word: name,
-  rules: [binding, declarations, javascriptRules]
+  rules: [binding, declarations, rulesWithoutJsx]
 })

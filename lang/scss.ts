@@ -1,7 +1,7 @@
 import {defineLanguage} from '../src/grammar/index.ts'
 import {comments} from './parts/c-family.ts'
-import {expression, interpolatedSelector, sassStatements, strings} from './parts/sass.ts'
-import {atRule, boundary, declaration, name} from './parts/stylesheet.ts'
+import {expression, interpolated, interpolatedSelector, sassStatements, strings} from './parts/sass.ts'
+import {applyRule, atRule, bareValue, boundary, declaration, name} from './parts/stylesheet.ts'
 
 export default defineLanguage({
   name: 'scss',
@@ -12,8 +12,10 @@ export default defineLanguage({
     strings,
     boundary,
     sassStatements((rules) => ({rules: [rules, {...boundary, leave: true}]})),
+    applyRule([comments, interpolated]),
     atRule(expression),
     declaration({rules: expression}),
+    bareValue(expression),
     interpolatedSelector
   ]
 })

@@ -1,25 +1,23 @@
-import {defineLanguage, interpolation} from '../src/grammar/index.ts'
+import {defineLanguage} from '../src/grammar/index.ts'
 import css from './css.ts'
-import {block, component, verbatim} from './parts/component.ts'
-import {codeAttribute} from './parts/html.ts'
-import {attributes} from './parts/tags.ts'
+import {customBlock} from './parts/component.ts'
+import {vueRules} from './parts/vue.ts'
 import typescript from './typescript.ts'
 
-// Expressions are read as TypeScript, since the script that would tell may come after the template, or not at all.
-const directives = [codeAttribute(/(?:v-|[#.:@])[^\s/=>]*/, 'typescript'), codeAttribute(/style/, 'css'), attributes]
-
-/** Vue ends it at the first `}}`, even in a string. */
-const mustache = interpolation('{{', '}}', [], {embed: 'typescript'})
-
-const pre = verbatim('v-pre', attributes)
+/** Examples show elements outside a template too, so a custom block is known by its name or by its language. */
+const customBlocks = [
+  // With a `path`, it is the component of that name.
+  customBlock(/(?:i18n|route)(?![^<>]*[\s:]path=)/, 'json'),
+  customBlock(/docs/, 'markdown'),
+  customBlock(/graphql|gql|page-query|static-query/, 'graphql'),
+  customBlock(
+    /custom(?:\d*|-block)|(?!template|script)[a-z][\w-]*(?= lang=["']?(?:graphql|json|markdown|md|toml|ya?ml))/
+  )
+]
 
 export default defineLanguage({
   name: 'vue',
   files: ['*.vue'],
   uses: [css, typescript],
-  rules: [
-    pre.element,
-    block(/^<(?:docs|i18n|route)(?![^\s/>])/, directives),
-    component(directives, mustache, pre.attribute)
-  ]
+  rules: [customBlocks, vueRules]
 })

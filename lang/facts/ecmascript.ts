@@ -29,6 +29,9 @@ export const javascript: Scopes = {
   'property quote': 'meta.object-literal.key string.quoted.single',
   // In JavaScript a capital alone does not make a type.
   'class-name': variable,
+  'class-name receiver': 'variable.other.object',
+  'class-name predefined': 'support.class.promise',
+  receiver: 'variable.other.object.property',
   'class-name type-name': 'entity.name.type.class',
   'class-name method': 'new.expr meta.function-call entity.name.function',
   'builtin class-name': 'meta.function-call variable.other.object',
@@ -42,6 +45,9 @@ export const javascript: Scopes = {
 export const typescript: Scopes = {
   ...javascript,
   key: 'meta.object-literal.key',
+  definition: 'meta.definition.property variable.object.property',
+  'operator type': 'meta.type.annotation keyword.operator.type.annotation',
+  'constant type-name': 'meta.type.annotation entity.name.type',
   builtin: 'meta.type.annotation support.type.primitive',
   'keyword primitive': 'meta.type.annotation support.type.primitive',
   'operator generic-bracket': 'meta.type.parameters punctuation.definition.typeparameters.begin',

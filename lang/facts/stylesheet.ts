@@ -48,3 +48,6 @@ export const scss: Scopes = {
   argument: css['variable argument'],
   'interpolation > punctuation': 'variable.interpolation.scss punctuation.definition.interpolation'
 }
+
+/** The classes that Tailwind's `@apply` lists. */
+export const utilities: Scopes = {'atrule > class-selector': 'meta.at-rule.header'}

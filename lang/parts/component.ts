@@ -47,7 +47,7 @@ export function verbatim(name: string, rules: Rules): {element: Rule; attribute:
 }
 
 /** An element that holds more of the template, unless its `lang` names another language. */
-export function block(start: RegExp, rules: Rules): Rule {
+function block(start: RegExp, rules: Rules): Rule {
   return namedTag(start, (name) => {
     const choose = token('attr-name', chooser, {
       leave: true,
@@ -56,6 +56,19 @@ export function block(start: RegExp, rules: Rules): Rule {
       enter: (content, language) => insideTag(rules, content === 'raw' ? rawText(name, language) : undefined)
     })
     return insideTag([choose, rules])
+  })
+}
+
+/** A block at the start of a line that only its own end tag ends. It is in this language, unless it has a `lang`. */
+export function customBlock(names: RegExp, language?: string): Rule {
+  return namedTag(pattern`^<${names}(?![^\s/>])`, (name) => {
+    const choose = token('attr-name', chooser, {
+      leave: true,
+      reads: readScriptLang,
+      takes: ['text'],
+      enter: (chosen) => insideTag(attributes, rawText(name, chosen))
+    })
+    return insideTag([choose, attributes], rawText(name, language))
   })
 }
 

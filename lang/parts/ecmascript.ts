@@ -7,6 +7,7 @@ import {
   operand,
   pattern,
   quoted,
+  type RegionOptions,
   type Rule,
   type Rules,
   region,
@@ -108,6 +109,7 @@ const keywords = [
   words({keyword: 'function static'}, {notAfter: member, sets: functionName}),
   word('keyword', {oneOf: 'const', notAfter: member, before: /[\w$[{]/, sets: firstConstant}),
   word('keyword', {oneOf: 'import', notAfter: member, before: /["']/, sets: head}),
+  word('keyword module', {oneOf: 'defer source', before: /(?<=import \w+ ?)(?:\*|[\w$]+ from\b)/}),
   words({'keyword word-operator': 'delete in void', keyword: reserved}, {notAfter: member}),
   words(
     {
@@ -137,7 +139,7 @@ const operators = [
   token('operator arrow', '=>'),
   token('operator separator', ':'),
   token('operator', /[-+*%=>!&|^~?:]+/),
-  // JSX strays into plain JavaScript, where the slash of a closing tag must not open a regex.
+  // JSX strays into TypeScript, where the slash of a closing tag must not open a regex.
   token('operator', /<\/(?=[\w.]*>)/),
   token('operator', /<+/),
   token('operator', '/')
@@ -165,16 +167,27 @@ const names: Rules = [
   word('class-name type-name', {after: typeName, before: /[^(]|$/}),
   word('class-name method', {after: typeName}),
   word('function definition', {after: functionName, before: '(', sets: functionName}),
-  word('function definition', {after: [item, brace], before: /\([^()]*\) *\{/, sets: functionName}),
+  word('function definition', {notAfter: member, before: /\([^()]*\) *\{/, sets: functionName}),
   call,
+  word('class-name predefined', {oneOf: 'Promise'}),
   upperCaseConstant,
   {...capitalizedType, type: 'class-name binding', after: [firstConstant, laterConstant]}
 ]
 
-const memberName = word('member', {after: member})
+const capitalizedName: Rules = [{...capitalizedType, type: 'class-name receiver', before: '.'}, capitalizedType]
 
-/** A tag touches its template, but `styled` first takes an element, and perhaps attributes or type arguments. */
-const templateTag = /(\w+)(?= *`|(?<=styled)(?:\.\w+|\([^()]*\))(?:[`<]|\.attrs|\.with))/
+const memberName = [word('receiver', {after: member, before: '.'}), word('member', {after: member})]
+
+const templateTags = `$executeRaw $executeRawUnsafe $queryRaw $queryRawUnsafe createGlobalStyle css gql graphql html
+  keyframes markdown md sql SQL styled svg`
+
+/** Type arguments or a call's parenthesis may come before the template. `styled` first takes an element. */
+const templateTag =
+  /([\w$]+)(?=[ (]*`|<[^`]{0,200}(?:>\(?`|\{$)|(?<=styled)(?:\.\w+|\([^()]*\))(?:[`<]|\.attrs|\.with))/
+
+/** A comment before a template, or at its start, may name its language. */
+const languageComment = /\/\* *(css|glsl|gql|graphql|html|json|markdown|md|sql|svg|xml) *\*\/(?= *`)/i
+const firstLineComment = /(?=`(?:#|--) ?(graphql|sql)\b)/i
 
 export const parentheses = {open: '(', close: ')', marks: 'punctuation', nests: true} as const
 
@@ -187,36 +200,41 @@ export function braced(code: Rules): Rules {
   return rules
 }
 
+/** Makes template literals whose substitutions have these rules. The text of each may be in another language. */
+export function templatesWith(nested: Rules): (options?: Partial<RegionOptions>) => Rule {
+  const escapes = [backslash, interpolation('${', '}', nested, {marks: 'punctuation placeholder'})]
+  return (options) => region('template-string string', {open: '`', close: '`', escapes, ...options})
+}
+
 /** Makes a dialect's rules. It gets all the language's, for the code that it nests. */
 type Dialect = (code: Rules) => Rules
 
 /** The rules of JavaScript, after those of a dialect. Its `otherNames` take what is no keyword, call or constant. */
-export function ecmascript(dialect: Dialect, otherNames: Dialect = () => capitalizedType): Rules {
+export function ecmascript(dialect: Dialect, otherNames: Dialect = () => capitalizedName): Rules {
   const code: Rules = () => rules
   const nested = braced(code)
-  const parts = [backslash, interpolation('${', '}', nested, {marks: 'punctuation placeholder'})]
-  const template = (embed?: string): Rule =>
-    region('template-string string', {open: '`', close: '`', escapes: parts, embed, leave: Boolean(embed)})
+  const template = templatesWith(nested)
+  const embedsNextTemplate = {
+    reads: readTemplateTag,
+    takes: ['text'],
+    enter: (embed: string) => ({line: true, rules: [template({embed, leave: true}), nested]})
+  } as const
 
   const rules: Rules = [
+    token('comment', languageComment, embedsNextTemplate),
     comments,
+    word('function', {oneOf: templateTags, shape: templateTag, ...embedsNextTemplate}),
     dialect(code),
     quotedKey,
     {...plainString, after: head, sets: body},
     strings,
+    token(null, firstLineComment, embedsNextTemplate),
     template(),
     regex,
     number,
     region(null, {...parentheses, after: head, leaves: body, rules: code}),
     members,
     keywords,
-    word('function', {
-      oneOf: 'createGlobalStyle css gql graphql html keyframes markdown md sql styled svg',
-      shape: templateTag,
-      reads: readTemplateTag,
-      takes: ['text'],
-      enter: (language) => ({line: true, rules: [template(language), nested]})
-    }),
     names,
     otherNames(code),
     memberName,

@@ -15,10 +15,13 @@ import {
 /** In code, `a&&b;` holds none. */
 const entityInCode = token('entity', /(?<!&)&#?\w+;/)
 
-/** An attribute whose value is in another language. */
-export function codeAttribute(name: RegExp, embed: string): Rules {
+/** An attribute whose value is in another language, but for what `rules` take. */
+export function codeAttribute(name: RegExp, embed: string, rules?: Rules): Rules {
   const named = Symbol()
-  return [attributeValue({embed, rules: entityInCode}, named), token('attr-name', name, {before: '=', sets: named})]
+  return [
+    attributeValue({embed, rules: [entityInCode, rules]}, named),
+    token('attr-name', name, {before: '=', sets: named})
+  ]
 }
 
 export const htmlAttributes: Rules = [codeAttribute(/style/i, 'css'), codeAttribute(/on\w+/i, 'javascript'), attributes]
@@ -36,10 +39,13 @@ function textElement(names: RegExp, rules: Rules, inText?: Rules): Rule {
   return {...startTag(names, enter), takes: ['text', 'text']}
 }
 
-/** All of HTML, with the given rules for attributes. Those for scripts and styles must come first. */
-export function html(rules: Rules): Rules {
+/**
+ * All of HTML, with the given rules for attributes. Those for scripts and styles must come first.
+ * A template language gives the `expressions` that even a title may hold.
+ */
+export function html(rules: Rules, expressions?: Rules): Rules {
   return [
-    textElement(/textarea|title/i, rules, entity),
+    textElement(/textarea|title/i, rules, [expressions, entity]),
     textElement(/xmp|iframe|noembed|noframes/i, rules),
     anyTag(/[a-z]/i, rules),
     entity,

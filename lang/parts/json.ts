@@ -1,4 +1,4 @@
-import {type Context, quoted, token, words} from '../../src/grammar/index.ts'
+import {type Context, operand, quoted, token, word, words} from '../../src/grammar/index.ts'
 import {comments} from './c-family.ts'
 
 /** After a colon, where a string is no key and so is read only once. */
@@ -6,7 +6,18 @@ const value: Context = Symbol()
 
 const key = /"[^"\\]*(?:\\.?[^"\\]*)*"?/
 
-/** Comments are not JSON, but so many configuration files and examples have them that they are coloured. */
+/** It must close, so that an apostrophe opens nothing. */
+const singleQuoted = /'(?:\\.|[^'\\])*'/
+
+/** These are not JSON, but configuration files, printed objects and shortened examples are full of them. */
+const liberties = [
+  comments,
+  token('property', singleQuoted, {notAfter: [value, operand], before: ':'}),
+  token('string', singleQuoted, {notAfter: operand}),
+  word('property', {notAfter: value, before: /:(?!\/)/}),
+  token('punctuation', '...')
+]
+
 export const jsonRules = [
   token('property', key, {notAfter: value, before: ':'}),
   token('string', /"[^"\\]*"/),
@@ -15,5 +26,5 @@ export const jsonRules = [
   words({boolean: 'false true', 'null keyword': 'null'}),
   token('operator', ':', {sets: value}),
   token('punctuation', /[{}[\],]/),
-  comments
+  liberties
 ]

@@ -1,4 +1,13 @@
-import {operand, pattern, type RegionOptions, type Rules, region, type State, token} from '../../src/grammar/index.ts'
+import {
+  type Context,
+  operand,
+  pattern,
+  type RegionOptions,
+  type Rules,
+  region,
+  type State,
+  token
+} from '../../src/grammar/index.ts'
 import {comments} from './c-family.ts'
 import {member, typeName} from './context.ts'
 import {brace, braced} from './ecmascript.ts'
@@ -27,14 +36,49 @@ const quotedValue = ['"', "'"].map((quote) =>
   })
 )
 
+/** After the start tag of an outermost element, which may prove to be a placeholder such as `<your-key>`. */
+const opened: Context = Symbol()
+
+/** Where a `<` compares, or opens type arguments. */
+const notAfter = [operand, member, typeName]
+
+const noEndTag = /(?!(?:[^<]*<){1,9}\/)/
+
+/** What goes on with an expression, straight after the tag or at the start of a line. */
+const restOfExpression = /[)\]]|^\/\/|(?:[,;:.+=|]|\/\/)(?<=> ?..?)/
+
+/** What begins a statement, a call or an object's next entry, and no line of prose. */
+const statement = /(?:const|let|var) (?:\w+ ?[=:]|[[{])|(?:im|ex)port (?:[{*'"]|default|const|\w+ from)|if \(/
+const callOrEntry = /(?:function |await )?[a-z][\w.]*(?:\((?!s\))|: (?:['"]|[\w.]+,$))/
+
+/** Code after a start tag, with no end tag in sight, shows that the tag had no content. */
+const endOfPlaceholder = token(null, pattern`(?=${restOfExpression}|${statement}|${callOrEntry})${noEndTag}`, {
+  after: opened,
+  leave: true,
+  sets: operand
+})
+
+/** Elements are seldom called `<your-key>`, `<api_key>` or `<API_KEY>`, so as a value these need an end tag on their line. */
+const placeholder = token('tag', pattern`<(?<=[=:(,] ?<)(?:(?:your|YOUR|[a-z]+_)[-\w' ]*|[A-Z]+_[A-Z_]+)>${noEndTag}`, {
+  notAfter
+})
+
+/** Text may not hold a closing brace, so the elements that are still open there were never meant to close. */
+const endOfBlock = token(null, /(?=})/, {leave: true})
+
+/** A placeholder for a value, or the type arguments of a dialect that is not known. */
+const angled = token(null, /<[^<>]*>/)
+
 /** JSX elements, wherever an operand may stand. A dialect with type arguments gives its rule for them. */
-export function jsx(code: Rules, typeArguments?: Rules): Rules {
+export function jsx(code: Rules, typeArguments: Rules = angled): Rules {
   const expression: RegionOptions = {open: '{', close: '}', marks: 'punctuation delimiter', rules: braced(code)}
   const children: State = {
     rules: () => [
       region('tag', {...closingTag, leave: true}),
       region('tag', openingTag),
       region(null, expression),
+      endOfPlaceholder,
+      endOfBlock,
       token('entity', /&#?\w+;/),
       token('plain-text', /[^\s<{][^<{&]*/)
     ]
@@ -46,7 +90,7 @@ export function jsx(code: Rules, typeArguments?: Rules): Rules {
     rules: [
       token('punctuation', '/>', {leave: true, sets: brace}),
       comments,
-      token('attr-name', /[\w$:\xaa-\uffff-]+/),
+      token('attr-name', /[\w$:\xaa-\uffff-]+(?:'s)?/),
       // Settles an expression's equals sign before the patterns for a quoted value are tried.
       token('punctuation attr-equals', '=', {before: '{'}),
       quotedValue,
@@ -57,11 +101,11 @@ export function jsx(code: Rules, typeArguments?: Rules): Rules {
     ]
   }
   const outermost = pattern`${tagStart}(?!${typeParameters})${tagName}`
-  const notAfter = [operand, member, typeName]
   return [
-    region('tag', {...openingTag, open: outermost, notAfter}),
+    placeholder,
+    region('tag', {...openingTag, open: outermost, notAfter, leaves: opened}),
     // Examples often put an element on the line after a statement that has no semicolon.
-    region('tag', {...openingTag, open: pattern`(?<=^\s*)${outermost}`, after: operand}),
+    region('tag', {...openingTag, open: pattern`(?<=^\s*)${outermost}`, after: operand, leaves: opened}),
     // A fragment of a file may close elements that it never opened.
     region('tag', {...closingTag, notAfter})
   ]

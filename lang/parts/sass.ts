@@ -40,6 +40,8 @@ export function sassStatements(rest: (rules: Rules) => State): Rules {
   const withKeywords = (keyword: string) => ({enter: rest([words({keyword}), expression])})
   return [
     word('property key', {after: operand, before: ': ', enter}),
+    // In `#{$a}--b:hover`, the suffix is no property unless the statement ends as a declaration does.
+    token('selector class-selector', /(?<=})-[-\w]*(?=::?[a-z][^;{}]*(?:\{|$))/, {after: operand, sets: inSelector}),
     token('variable', pattern`(?:[-\w]+\.)?\$${name}`, {enter}),
     // A custom property holds plain CSS, where two slashes start no comment.
     token('variable', pattern`--${name}`, {before: ':', enter: rest([unit, blockComment, literals, terms])}),

@@ -2,6 +2,7 @@
 import {
   backslash,
   type Context,
+  neutral,
   pattern,
   quoted,
   type Rule,
@@ -24,7 +25,9 @@ const inDimension: Context = Symbol()
 export const name = /[-\w\x80-\uffff]+/
 
 const escapedName = /(?:[-\w\x80-\uffff]|\\.)+/
-const customProperty = pattern`--${escapedName}`
+
+/** With a star, Tailwind names all that begin so. */
+const customProperty = pattern`--(?:${escapedName}(?:\*(?=:))?|\*)`
 
 /** Strings, with the rules that a dialect has inside them. */
 export function stringsWith(rules?: Rules, quotes = ['"', "'"]): Rules {
@@ -102,6 +105,22 @@ export function atRule(prelude: Rules): Rule {
       prelude
     ]
   })
+}
+
+/** Tailwind's `@apply` lists classes, whose colons, slashes and digits mean nothing to CSS. */
+export function applyRule(inside: Rules): Rule {
+  return region('atrule', {
+    open: /@apply(?![-\w])/,
+    openAs: 'rule keyword',
+    close: /(?=[;{}])/,
+    rules: [inside, token('important', '!important'), token('class-selector', /(?:\[[^\s[\]]*]|[^\s;{}])+/)]
+  })
+}
+
+/** No selector begins with a call, so this is a value that is shown by itself. */
+export function bareValue(value: Rules): Rule {
+  const enter = {line: true, rules: [value, {...boundary, leave: true}]}
+  return token(null, /^(?=[a-z][-\w.]*\()/, {after: neutral, enter})
 }
 
 const piece = (type: TokenType, match: RegExp) => token(type, match, {sets: inSelector})

@@ -5,6 +5,8 @@ import actionscriptLanguage from '../../lang/actionscript.ts'
 import adaLanguage from '../../lang/ada.ts'
 import agdaLanguage from '../../lang/agda.ts'
 import alLanguage from '../../lang/al.ts'
+import angularHtmlLanguage from '../../lang/angular-html.ts'
+import angularTsLanguage from '../../lang/angular-ts.ts'
 import antlr4Language from '../../lang/antlr4.ts'
 import apacheconfLanguage from '../../lang/apacheconf.ts'
 import apexLanguage from '../../lang/apex.ts'
@@ -112,6 +114,8 @@ import gitCommitLanguage from '../../lang/git-commit.ts'
 import gitRebaseLanguage from '../../lang/git-rebase.ts'
 import gitattributesLanguage from '../../lang/gitattributes.ts'
 import gleamLanguage from '../../lang/gleam.ts'
+import glimmerJsLanguage from '../../lang/glimmer-js.ts'
+import glimmerTsLanguage from '../../lang/glimmer-ts.ts'
 import glslLanguage from '../../lang/glsl.ts'
 import gmlLanguage from '../../lang/gml.ts'
 import gnLanguage from '../../lang/gn.ts'
@@ -336,6 +340,7 @@ import vhdlLanguage from '../../lang/vhdl.ts'
 import vimLanguage from '../../lang/vim.ts'
 import visualBasicLanguage from '../../lang/visual-basic.ts'
 import vueLanguage from '../../lang/vue.ts'
+import vueHtmlLanguage from '../../lang/vue-html.ts'
 import vyperLanguage from '../../lang/vyper.ts'
 import warpscriptLanguage from '../../lang/warpscript.ts'
 import wasmLanguage from '../../lang/wasm.ts'
@@ -363,6 +368,8 @@ export const all: Languages = {
   'ada': adaLanguage,
   'agda': agdaLanguage,
   'al': alLanguage,
+  'angular-html': angularHtmlLanguage,
+  'angular-ts': angularTsLanguage,
   'antlr4': antlr4Language,
   'apache': apacheconfLanguage,
   'apacheconf': apacheconfLanguage,
@@ -479,6 +486,8 @@ export const all: Languages = {
   'git-rebase': gitRebaseLanguage,
   'gitattributes': gitattributesLanguage,
   'gleam': gleamLanguage,
+  'glimmer-js': glimmerJsLanguage,
+  'glimmer-ts': glimmerTsLanguage,
   'glsl': glslLanguage,
   'gml': gmlLanguage,
   'gn': gnLanguage,
@@ -710,6 +719,7 @@ export const all: Languages = {
   'vim': vimLanguage,
   'visual-basic': visualBasicLanguage,
   'vue': vueLanguage,
+  'vue-html': vueHtmlLanguage,
   'vyper': vyperLanguage,
   'warpscript': warpscriptLanguage,
   'wasm': wasmLanguage,

@@ -3,6 +3,8 @@ import type {Row} from '../highlighter/lazy/catalog.ts'
 
 /** The common languages, and every one that embeds another or comes along with one. */
 export const usualRows: readonly Row[] = [
+  ['angular-html', () => import('../../lang/angular-html.ts'), 'jsdoc regex'],
+  ['angular-ts', () => import('../../lang/angular-ts.ts'), 'jsdoc regex'],
   ['arduino ino', () => import('../../lang/arduino.ts')],
   ['asciidoc adoc', () => import('../../lang/asciidoc.ts'), 'css javascript jsdoc markup regex'],
   ['aspnet asp.net aspx', () => import('../../lang/aspnet.ts'), 'css javascript jsdoc regex vbnet xml-doc'],
@@ -31,6 +33,8 @@ export const usualRows: readonly Row[] = [
   ['flow', () => import('../../lang/flow.ts'), 'jsdoc regex'],
   ['fsharp f# fs fsx', () => import('../../lang/fsharp.ts'), 'xml-doc'],
   ['ftl freemarker', () => import('../../lang/ftl.ts'), 'css javascript jsdoc regex'],
+  ['glimmer-js gjs', () => import('../../lang/glimmer-js.ts'), 'css javascript jsdoc regex'],
+  ['glimmer-ts gts', () => import('../../lang/glimmer-ts.ts'), 'css javascript jsdoc regex'],
   ['glsl', () => import('../../lang/glsl.ts')],
   ['go-template gotemplate gotmpl go-html-template go-text-template gohtml', () => import('../../lang/go-template.ts'), 'css javascript jsdoc regex'],
   ['go golang', () => import('../../lang/go.ts')],
@@ -109,7 +113,8 @@ export const usualRows: readonly Row[] = [
   ['typescript ts cts mts', () => import('../../lang/typescript.ts'), 'jsdoc regex'],
   ['vbnet vb-.net vb.net visual-basic-.net', () => import('../../lang/vbnet.ts'), 'xml-doc'],
   ['velocity velocity-template-language vtl', () => import('../../lang/velocity.ts'), 'css javascript jsdoc regex'],
-  ['vue', () => import('../../lang/vue.ts'), 'jsdoc regex'],
+  ['vue-html', () => import('../../lang/vue-html.ts'), 'jsdoc regex'],
+  ['vue', () => import('../../lang/vue.ts'), 'graphql jsdoc json markdown markup regex toml yaml'],
   ['xeora xeoracube', () => import('../../lang/xeora.ts'), 'css javascript jsdoc regex'],
   ['xml-doc', () => import('../../lang/xml-doc.ts')],
   ['yaml yml docker-compose', () => import('../../lang/yaml.ts')]
