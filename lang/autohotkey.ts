@@ -71,7 +71,7 @@ export default defineLanguage({
     word('keyword', {oneOf: 'else finally try', notAfter: member, sets: statement}),
     word('keyword', {oneOf: 'class extends', notAfter: member, before: /\w/, sets: typeName}),
     words(
-      {keyword: keywords, 'command selector': flow, boolean: 'false true', operator: 'and contains not or'},
+      {keyword: keywords, 'control-flow selector': flow, boolean: 'false true', operator: 'and contains not or'},
       {notAfter: member}
     ),
     declaredType,

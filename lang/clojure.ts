@@ -1,21 +1,23 @@
 import {defineLanguage, pattern, quoted, token, word, words} from '../src/grammar/index.ts'
 import {functionName} from './parts/context.ts'
 import {application, data, datumComment, head, numeral, parentheses, semicolonComment, string} from './parts/lisp.ts'
-import {declaredFunction} from './parts/names.ts'
 
 /** A quote or a hash may go on with a name, but at its start is the reader's. */
 const name = /[^\s()[\]{}";`,\\@^~'#][^\s()[\]{}";`,\\@^~]*/
 
-/** Special forms, macros, and the core functions that Prism's themes show as keywords. */
-const keyword = `* + - -> ->> . .. / < <= = == > >= aget and apply as-> aset assert assoc assoc-in atom binding case
-  catch comment comp concat cond cond-> cond->> condp conj cons contains? count dec declare def definterface defonce
-  defprotocol defrecord defstruct deftype deref dissoc do doall doseq dosync dotimes doto drop empty? every?
-  extend-protocol extend-type filter finally first fn for get get-in identity if if-let if-not if-some import inc
-  instance? into keys last lazy-seq let letfn list locking loop map map? mapcat mapv max merge meta min name neg? new
-  next nil? not not= ns nth or partial pop pos? print println prn proxy quote range re-find recur reduce reify rem
-  remove require reset! rest reverse second select-keys seq set set! some some-> some->> sort str string? swap! take
-  throw try update update-in use vals var vec vector vector? when when-let when-not when-some while with-open
-  with-redefs zero?`
+/** Special forms and macros. */
+const keyword = `-> ->> . .. and as-> assert binding case catch comment cond cond-> cond->> condp declare def
+  definterface defonce defprotocol defrecord defstruct deftype do doseq dosync dotimes doto extend-protocol
+  extend-type finally fn for if if-let if-not if-some import lazy-seq let letfn locking loop new ns or proxy quote
+  recur reify require set! some-> some->> throw try use var when when-let when-not when-some while with-open
+  with-redefs`
+
+/** The core functions that Prism's themes show as keywords. */
+const coreFunctions = `* + - / < <= = == > >= aget apply aset assoc assoc-in atom comp concat conj cons contains?
+  count dec deref dissoc doall drop empty? every? filter first get get-in identity inc instance? into keys last list
+  map map? mapcat mapv max merge meta min name neg? next nil? not not= nth partial pop pos? print println prn range
+  re-find reduce rem remove reset! rest reverse second select-keys seq set some sort str string? swap! take update
+  update-in vals vec vector vector? zero?`
 
 export default defineLanguage({
   name: 'clojure',
@@ -43,7 +45,8 @@ export default defineLanguage({
     words({boolean: 'false nil true'}),
     word('keyword', {oneOf: 'defmacro defmethod defmulti defn defn-', after: head, sets: functionName}),
     word('keyword', {oneOf: keyword, after: head}),
-    declaredFunction,
+    word('keyword call', {oneOf: coreFunctions, after: head}),
+    word('function definition', {after: functionName}),
     application
   ]
 })

@@ -13,7 +13,7 @@ import {
 } from '../src/grammar/index.ts'
 
 const reference: Rules = [
-  token(['punctuation', 'variable', 'punctuation'], /(\$\{)(\w+)(})/),
+  token(['punctuation delimiter', 'variable', 'punctuation delimiter'], /(\$\{)(\w+)(})/),
   token('variable', /@\w+@/),
   region('variable', {open: /\$(?:ENV|CACHE)?\{/, close: '}', marks: 'punctuation', nests: true, line: true})
 ]
@@ -52,9 +52,9 @@ const argument: Rules = [
     boolean: 'FALSE NO OFF ON TRUE YES false off on true',
     namespace: 'INTERFACE MODULE OBJECT PRIVATE PROPERTIES PUBLIC SHARED STATIC',
     property: properties,
-    variable: 'ANDROID APPLE BUILD_SHARED_LIBS CACHE CYGWIN IOS LINUX MINGW MSVC UNIX WIN32'
+    'variable predefined': 'ANDROID APPLE BUILD_SHARED_LIBS CACHE CYGWIN IOS LINUX MINGW MSVC UNIX WIN32'
   }),
-  word('variable', {shape: /(?:CMAKE|CPACK|CTEST|PROJECT)_\w*/}),
+  word('variable predefined', {shape: /(?:CMAKE|CPACK|CTEST|PROJECT)_\w*/}),
   word('number', {shape: /\d[\d.]*/}),
   word('class-name', {shape: /\w+::[\w:]+/})
 ]

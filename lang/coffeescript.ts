@@ -48,6 +48,7 @@ const rules: Rules = [
   token(null, /\\$/, {joins: true}),
   token('variable', /@[\w$\xaa-\uffff]*/),
   token('number', /0[box]\w+|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:e[-+]?\d+)?n?/i),
+  word('property method', {before: /: *(?:\([^()]*\) *)?[-=]>/}),
   key,
   typeKeywords,
   word('keyword', {oneOf: sharedKeywords, notAfter: member}),

@@ -1,4 +1,5 @@
 import {
+  type Context,
   defineLanguage,
   identifier,
   interpolation,
@@ -32,8 +33,20 @@ const sigil = region('string', {
   })
 })
 
+const heredoc = {open: /("""|''')/, close: (quotes: string) => pattern`^\s*${quotes}`, escapes, rules: interpolated}
+
+/** After `@doc` and its like. */
+const documentation: Context = Symbol()
+
+const docstrings = [
+  region('docstring string', {...heredoc, after: documentation}),
+  region('docstring string', {...heredoc, open: /~S("""|''')/, rules: [], after: documentation}),
+  quoted('"', {...text, type: 'docstring string', after: documentation})
+]
+
 const strings = [
-  region('string', {open: /("""|''')/, close: (quotes) => pattern`^\s*${quotes}`, escapes, rules: interpolated}),
+  docstrings,
+  region('string', heredoc),
   quoted('"', text),
   quoted("'", text),
   quoted('"', {...text, type: 'symbol', prefix: ':'}),
@@ -47,6 +60,7 @@ const rules: Rules = [
   strings,
   token('operator', '::'),
   token('symbol', pattern`:(?:${identifier('', '?!@')}|<<>>|%?\{}|[-+*/=<>!&|^~.\\@%]+)`),
+  token('attribute variable', /@(?:module|type)?doc(?= )/, {sets: documentation}),
   token('attribute variable', pattern`@${name}`),
   token('variable', /&\d+/),
   token('number', /0[box]\w*|\d[\d_]*(?:\.\d[\d_]*(?:[eE][+-]?\d+)?)?/),

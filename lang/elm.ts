@@ -1,5 +1,5 @@
-import {defineLanguage, quoted, region, word, words} from '../src/grammar/index.ts'
-import {braceComment, capitalized, character, dashComment, marks, number} from './parts/haskell.ts'
+import {defineLanguage, quoted, region, unchanged, word, words} from '../src/grammar/index.ts'
+import {braceComment, character, dashComment, lineStart, marks, number, roles, primedName} from './parts/haskell.ts'
 
 const builtin = `abs acos always asin atan atan2 ceiling clamp compare cos degrees floor identity isInfinite isNaN
   logBase max min modBy negate never not pi radians remainderBy round sin sqrt tan toFloat truncate turns xor`
@@ -7,6 +7,8 @@ const builtin = `abs acos always asin atan atan2 ceiling clamp compare cos degre
 export default defineLanguage({
   name: 'elm',
   files: ['*.elm'],
+  word: primedName,
+  newline: lineStart,
   rules: [
     dashComment,
     braceComment,
@@ -15,11 +17,12 @@ export default defineLanguage({
     region(null, {open: '[glsl|', close: '|]', marks: 'punctuation', embed: 'glsl'}),
     character,
     number,
-    words({keyword: 'as case else exposing if import in let module of port then type where'}),
-    word('builtin', {oneOf: builtin, before: /(?<!\.\w+ *)/}),
-    word('keyword', {oneOf: 'alias', before: /(?<=type alias *)/}),
-    word('keyword', {oneOf: 'effect infix', before: /(?:left|module|non|right)\b/}),
-    capitalized,
+    roles(':', 'type', [
+      words({keyword: 'as case else exposing if in let of port then where'}),
+      word('builtin', {oneOf: builtin, before: /(?<!\.\w+ *)/}),
+      word('keyword', {oneOf: 'alias', before: /(?<=type alias *)/, sets: unchanged}),
+      word('keyword', {oneOf: 'effect infix', before: /(?:left|module|non|right)\b/})
+    ]),
     marks
   ]
 })

@@ -8,12 +8,24 @@ import {
   type Rules,
   region,
   token,
+  unchanged,
   word,
   words
 } from '../src/grammar/index.ts'
 import {member, typeName} from './parts/context.ts'
 import {xmlDocComment} from './parts/dotnet.ts'
-import {character, commentedString, number, operator, primedName, string} from './parts/ml.ts'
+import {
+  bound,
+  boundNames,
+  character,
+  commentedString,
+  moduleName,
+  number,
+  operator,
+  parameter,
+  primedName,
+  string
+} from './parts/ml.ts'
 
 const keyword = `abstract and as assert base begin class const default delegate do done downcast downto elif else end
   extern false finally fixed for fun function global if in inline internal lazy let match member module mutable
@@ -66,12 +78,20 @@ const code: Rules = [
   number,
   token('keyword', /(?:and|do|let|match|return|use|while|yield)!/),
   word('keyword', {oneOf: 'internal private public', after: typeName, sets: typeName}),
+  words({keyword: 'inline internal mutable private public rec'}, {after: [bound, moduleName], sets: unchanged}),
+  words({keyword: 'let use'}, {sets: bound}),
+  words({keyword: 'module namespace open'}, {sets: moduleName}),
+  word('keyword', {oneOf: 'fun', sets: parameter}),
   words({keyword}),
   word('keyword', {oneOf: 'exception inherit interface new of type', sets: typeName}),
   word('keyword', {oneOf: 'async backgroundTask query seq task', before: '{', notAfter: member}),
   word('class-name', {after: typeName, before: '.', sets: typeName}),
   word('class-name', {after: typeName}),
+  word('module-name', {after: moduleName, before: '.', sets: unchanged}),
+  word('module-name', {after: moduleName}),
+  token('punctuation', '.', {after: moduleName, sets: unchanged}),
   word('function', {before: /(?<! )\(/}),
+  boundNames,
   token('operator', '..'),
   token('punctuation', '.', {after: typeName, sets: typeName}),
   token('punctuation', '.', {sets: member}),

@@ -17,10 +17,15 @@ const bar = token('punctuation', '|')
 
 /** The first row names the columns. The table lasts until a line that is no row, comment or blank. */
 const body: State = {
-  rules: [token('comment', /^\s*#.*/), token(null, /^(?=\s*[^\s|#])/, {leave: true}), bar, token('string', cell)]
+  rules: [
+    token('comment', /^\s*#.*/),
+    token(null, /^(?=\s*[^\s|#])/, {leave: true}),
+    bar,
+    token('string plain-value', cell)
+  ]
 }
 
-const head: State = {rules: [token(null, /^/, {leave: true, enter: body}), bar, token('variable', cell)]}
+const head: State = {rules: [token(null, /^/, {leave: true, enter: body}), bar, token('variable label', cell)]}
 
 export default defineLanguage({
   name: 'gherkin',

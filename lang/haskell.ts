@@ -1,14 +1,15 @@
 import {defineLanguage, quoted, region, token, word, words} from '../src/grammar/index.ts'
 import {
-  capitalized,
   character,
   comments,
   gappedString,
   importWords,
+  lineStart,
   marks,
   number,
   prelude,
-  primedName
+  primedName,
+  roles
 } from './parts/haskell.ts'
 
 /** `[sql|…|]`. A generator after the bar shows a list comprehension, and `d`, `e`, `p` and `t` quote Haskell itself. */
@@ -17,8 +18,7 @@ const quasiQuote = region('string', {
   close: '|]'
 })
 
-const keyword = `case class data default deriving do else forall foreign if import in infix infixl infixr instance let
-  mdo module newtype of then type where`
+const keyword = `case default do else forall foreign if in infix infixl infixr let mdo of then where`
 
 const builtin = `${prelude} all and any appendFile break ceiling chr concat concatMap cos curry cycle divMod drop
   dropWhile elem error even exp fail filter floor fmap foldMap foldl foldl1 foldr foldr1 fromEnum fromInteger
@@ -35,6 +35,7 @@ export default defineLanguage({
   files: ['*.hs', '*.hs-boot', '*.hsc'],
   shebangs: ['runghc', 'runhaskell'],
   word: primedName,
+  newline: lineStart,
   rules: [
     comments,
     token('hashbang comment', /^#!.*/),
@@ -44,14 +45,15 @@ export default defineLanguage({
     quasiQuote,
     character,
     number,
-    words({keyword, builtin}),
-    importWords,
-    word('keyword', {
-      oneOf: 'capi ccall export family role safe unsafe',
-      before: /(?<=\b(?:api|call|data|export|foreign|import|type) \w+ *)/
-    }),
-    word('keyword', {oneOf: 'anyclass pattern stock via', before: /(?<=(?:^|\) |deriving )\w+ )[(A-Z]/}),
-    capitalized,
+    roles('::', 'class data deriving instance newtype type', [
+      words({keyword, builtin}),
+      importWords,
+      word('keyword', {
+        oneOf: 'capi ccall export family role safe unsafe',
+        before: /(?<=\b(?:api|call|data|export|foreign|import|type) \w+ *)/
+      }),
+      word('keyword', {oneOf: 'anyclass pattern stock via', before: /(?<=(?:^|\) |deriving )\w+ )[(A-Z]/})
+    ]),
     marks
   ]
 })

@@ -69,7 +69,7 @@ const rules: Rules = [
   words({constant: 'ARGS ENV Inf Inf16 Inf32 NaN NaN16 NaN32 im missing nothing pi undef π ℯ'}, {notAfter: member}),
   declaredType,
   capitalizedType,
-  word('function', {after: functionName}),
+  word('function definition', {after: functionName}),
   word('function', {before: /\.?\((?<!\s.)/}),
   token('operator', /[<>:]:|:|\.\.\.?/),
   token('operator', /[-+*/\\^%=<>!&|~?$÷×±¬\u2190-\u22ff]+/),

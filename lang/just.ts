@@ -71,6 +71,6 @@ export default defineLanguage({
     word('variable', {before: ':=', enter: restOfLine}),
     word('keyword', {oneOf: 'alias export', before: /[\w-]+\s*:=/}),
     word('keyword', {oneOf: 'import mod set unexport', before: /[^:]*(?::=|$)|\??\s*['"]/, enter: restOfLine}),
-    word('function', {enter: restOfLine})
+    word('function definition', {enter: restOfLine})
   ]
 })

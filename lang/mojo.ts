@@ -29,7 +29,9 @@ const rules: Rules = [
   word('keyword', {oneOf: 'alias capturing comptime escaping raises ref var', notAfter: member}),
   // The conventions of arguments are ordinary names elsewhere.
   word('keyword', {oneOf: 'borrowed deinit inout let mut out owned read where', notAfter: member, before: newOperand}),
+  word('function magic', {after: functionName, shape: /__\w+__/}),
   definitions,
+  word('self', {oneOf: 'self', notAfter: member}),
   builtins(`__mlir_attr __mlir_op __mlir_type abs all any bool constrained debug_assert divmod enumerate float hash int
     len max min open pow print range rebind repr reversed round slice str zip`),
   capitalizedType,

@@ -28,6 +28,9 @@ const globals = `abort baseNameOf break derivation dirOf fetchGit fetchMercurial
 const builtins: Context = Symbol()
 const builtinName: Context = Symbol()
 
+/** Where a function's set pattern may name an argument. */
+const formal: Context = Symbol()
+
 /** A path may go on through antiquotations. */
 const path: State = {type: 'url', line: true, rules: [antiquotation, token(null, /(?=[^\w.+/-])/, {leave: true})]}
 
@@ -57,11 +60,15 @@ const code: Rules = [
   word('function', {after: builtinName}),
   word('keyword', {oneOf: 'builtins', sets: builtins}),
   words({boolean: 'false true', keyword: 'null or', function: globals}, {notAfter: member, before: /(?!\s*=[^=])/}),
+  word('key', {before: /(?:\.[\w'-]+){0,6} *=(?!=)/}),
+  word('parameter', {after: formal, before: /[,?}]|$/}),
+  word('parameter', {before: ':'}),
   token('number', /(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?/i),
   token('punctuation', '...'),
   token('punctuation', '.', {after: builtins, sets: builtinName}),
   token('punctuation', '.', {sets: member}),
-  token('punctuation', /[{}()[\],:;]/),
+  token('punctuation', /[{,]/, {sets: formal}),
+  token('punctuation', /[}()[\]:;]/),
   token('operator', '//'),
   token('operator', /[-+*/=<>!&|?@]/)
 ]

@@ -1,10 +1,15 @@
-import {defineLanguage, neutral, region, token, words} from '../src/grammar/index.ts'
+import {defineLanguage, neutral, region, token, unchanged, word, words} from '../src/grammar/index.ts'
+import {typeName} from './parts/context.ts'
 import {
+  bound,
+  boundNames,
   capitalized,
   character,
   commentedString,
+  moduleName,
   number,
   operator,
+  parameter,
   primedName,
   punctuation,
   string,
@@ -31,11 +36,22 @@ export default defineLanguage({
     number,
     token('hashbang comment', /^#!.*/),
     token('directive property', /^#[a-z_]+/),
-    token('label property', /[?~][a-z_][\w']*/),
+    token('label property', /[?~][a-z_][\w']*/, {sets: unchanged}),
     attribute,
-    token('keyword', /%(?<=[a-z]%)[\w.]+/, {after: neutral}), // `let%lwt`
+    token('keyword', /%(?<=[a-z]%)[\w.]+/, {after: [neutral, bound, moduleName, parameter, typeName], sets: unchanged}), // `let%lwt`
+    words({keyword: 'and external let method val'}, {sets: bound}),
+    words({keyword: 'mutable nonrec private rec virtual'}, {sets: unchanged}),
+    words({keyword: 'include module open'}, {sets: moduleName}),
+    word('keyword', {oneOf: 'type', after: moduleName, sets: unchanged}),
+    word('keyword', {oneOf: 'type', sets: typeName}),
+    word('keyword', {oneOf: 'fun', sets: parameter}),
     words({keyword: `${keyword} match`, operator: operatorWords, boolean: 'false true'}),
+    {...capitalized, type: 'class-name module-name', before: '.', sets: unchanged},
+    {...capitalized, type: 'class-name module-name', after: moduleName},
+    token('punctuation', '.', {after: moduleName, sets: unchanged}),
     capitalized,
+    word('type-name', {after: typeName}),
+    boundNames,
     token('punctuation', /\[\||\|\]/),
     operator,
     punctuation

@@ -5,8 +5,11 @@ import {declaredFunction} from './parts/names.ts'
 
 // No word is reserved, so what a word is follows from where it stands.
 
-/** After a field's type, or `package`. */
+/** After a field's type. */
 const fieldName: Context = Symbol()
+
+/** After `package`. */
+const packageName: Context = Symbol()
 
 /** After `=` or `:`. */
 const value: Context = Symbol()
@@ -32,11 +35,13 @@ export default defineLanguage({
     token('number', /0x\w*|(?:\d+\.?|\.\d)\d*(?:e[+-]?)?\w*/i),
     word('class-name', {after: typeName}),
     declaredFunction,
+    word('module-name', {after: packageName}),
     word('boolean', {oneOf: 'false true', notAfter: fieldName}),
     word('number', {oneOf: 'inf nan', after: value}),
     word('keyword', {oneOf: 'edition syntax', after: neutral, before: /= *["']/}),
     word('keyword', {oneOf: 'enum extend group message service', ...keyword, sets: typeName}),
-    word('keyword', {oneOf: 'oneof package', ...keyword, sets: fieldName}),
+    word('keyword', {oneOf: 'oneof', ...keyword, sets: fieldName}),
+    word('keyword', {oneOf: 'package', ...keyword, sets: packageName}),
     word('keyword', {oneOf: 'rpc', ...keyword, sets: functionName}),
     word('keyword', {oneOf: 'option', ...keyword, sets: optionName}),
     word('keyword', {
@@ -48,6 +53,8 @@ export default defineLanguage({
     word('annotation property', {after: optionName, sets: optionName}),
     word('property', {before: ':'}),
     word('class-name', {notAfter: [fieldName, value], before: /[)>A-Z_a-z]/, sets: fieldName}),
+    word('enum-member', {notAfter: fieldName, before: '='}),
+    word('enum-member', {after: value}),
     token('punctuation', /[(),.]/, {after: optionName, sets: optionName}),
     token('punctuation', /\[|,(?= *\(?[\w.)]+ *=)/, {sets: optionName}),
     token('operator', /[-+=]/, {sets: value}),

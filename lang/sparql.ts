@@ -15,7 +15,7 @@ export default defineLanguage({
     terms,
     words({keyword: keywords, boolean: 'false true'}),
     // A function without a prefix is built in, and the grammar counts its name as a keyword.
-    word('keyword', {before: '('}),
+    word('keyword predefined', {before: '('}),
     rdfPunctuation,
     token('operator', /[-+*/=<>!&|^?]/)
   ]

@@ -27,7 +27,8 @@ const expression: Rules = [
   variable,
   region(null, {open: '(', close: ')', marks: 'punctuation', rules: () => expression}),
   words({
-    keyword: `${keywords} arguments in null`,
+    keyword: `${keywords} in null`,
+    'keyword magic': 'arguments',
     boolean: 'false true',
     operator: 'and defined is isnt not or'
   }),

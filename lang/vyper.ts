@@ -37,11 +37,13 @@ export default defineLanguage({
     word('keyword', {oneOf: 'constant immutable indexed public reentrant transient', notAfter: member, before: '('}),
     words({keyword: 'extcall nonpayable payable pure staticcall view'}, {notAfter: member}),
     definitions,
-    builtins(`Bytes DynArray HashMap String abi_decode abi_encode abs address as_wei_value block blockhash bool ceil
-      chain concat convert create_copy_of create_from_blueprint create_minimal_proxy_to decimal ecrecover empty
+    builtins('Bytes DynArray HashMap String address bool decimal', 'builtin type'),
+    builtins(`abi_decode abi_encode abs as_wei_value block blockhash ceil
+      chain concat convert create_copy_of create_from_blueprint create_minimal_proxy_to ecrecover empty
       extract32 floor isqrt keccak256 len max max_value method_id min min_value msg print range raw_call raw_log
-      raw_revert self selfdestruct send sha256 slice sqrt tx uint2str unsafe_add unsafe_div unsafe_mul unsafe_sub`),
-    word('builtin', {shape: /u?int\d+|bytes\d+/, notAfter: member}),
+      raw_revert selfdestruct send sha256 slice sqrt tx uint2str unsafe_add unsafe_div unsafe_mul unsafe_sub`),
+    builtins('self', 'builtin self'),
+    word('builtin type', {shape: /u?int\d+|bytes\d+/, notAfter: member}),
     call,
     upperCaseConstant,
     decorator,

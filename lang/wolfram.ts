@@ -25,6 +25,7 @@ export default defineLanguage({
     word('class-name', {before: '`'}),
     token('class-name', '`'),
     words({keyword: keywords, boolean: 'False True'}),
+    word('call', {before: /\[(?!\[)/}),
     token('operator', /[-+*/^<=>!&|@~?:;'%]+/),
     token('operator', '.'),
     token('punctuation', /[(),[\]{}]/)

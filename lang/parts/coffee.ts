@@ -38,6 +38,7 @@ export const regex = [
 export const punctuation = [
   token('operator', '::', {sets: member}),
   token('operator', /\.{2,3}/),
+  token('operator arrow', /[-=]>(?![->])/),
   token('operator', /[-+*%=<>!&|^~?:]+/),
   token('operator', /\/\/?/),
   token('punctuation', /[{[(,;]/),

@@ -61,6 +61,7 @@ export const groovy: Rules = [
   constant,
   capitalized,
   call,
+  word('predefined', {oneOf: 'print printf println', notAfter: member}),
   token('operator', /\+\+|--/, {sets: operand}),
   token('operator', /\.\.[.<]?/),
   token('operator', /\.[&@]/, {sets: member}),

@@ -1,4 +1,15 @@
-import {lineComment, pattern, quoted, region, token, word} from '../../src/grammar/index.ts'
+import {
+  type Context,
+  lineComment,
+  pattern,
+  quoted,
+  type Rules,
+  region,
+  token,
+  unchanged,
+  word,
+  words
+} from '../../src/grammar/index.ts'
 
 export {primedName} from './ml.ts'
 
@@ -29,8 +40,44 @@ export const marks = [
   token('operator', /`[\w.']+`/)
 ]
 
+/** At the start of a line. A language that uses `roles` gives it as its `newline`. */
+export const lineStart: Context = Symbol()
+
+/** In a type, which goes on through names, brackets and arrows. */
+const inType: Context = Symbol()
+
+/** After `import` or `module`, up to the module's last name. */
+const moduleName: Context = Symbol()
+
+/**
+ * What a name is, by where it stands. `hasType` is the mark between a name and its type,
+ * `typeKeywords` are followed by a type, and `keywords` are all the others.
+ */
+export function roles(hasType: string, typeKeywords: string, keywords: Rules): Rules {
+  const annotation = pattern`${hasType}(?!${symbol})`
+  return [
+    words({keyword: 'import module'}, {sets: moduleName}),
+    words({keyword: typeKeywords}, {sets: inType}),
+    keywords,
+    {...capitalized, type: 'constant module-name', before: /\.\w/, sets: unchanged},
+    {...capitalized, type: 'constant module-name', after: moduleName},
+    {...capitalized, type: 'constant type-name', after: inType, sets: unchanged},
+    capitalized,
+    word('definition', {after: lineStart, before: annotation}),
+    word('generic', {after: inType, before: /(?!:)/, sets: unchanged}),
+    token('operator', annotation, {sets: inType}),
+    token('operator arrow', pattern`[-=]>(?!${symbol})`, {after: [inType, lineStart], sets: inType}),
+    token('punctuation', /[()[\],]|\.(?<=\w\.)(?=\w)/, {after: inType, sets: unchanged}),
+    token('punctuation', /\.(?=\w)/, {after: moduleName, sets: unchanged})
+  ]
+}
+
 /** `import qualified A as B hiding (c)`: these words are names anywhere else. */
-export const importWords = word('keyword', {oneOf: 'as hiding qualified', before: /(?<=^\s*import\b.{1,120})/})
+export const importWords = word('keyword', {
+  oneOf: 'as hiding qualified',
+  before: /(?<=^\s*import\b.{1,120})/,
+  sets: moduleName
+})
 
 /** What the Preludes of Haskell and PureScript both have. */
 export const prelude = `abs compare const div either flip fst gcd lcm map max maybe min mod negate not otherwise pure
