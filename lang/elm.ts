@@ -1,5 +1,5 @@
 import {defineLanguage, quoted, region, unchanged, word, words} from '../src/grammar/index.ts'
-import {braceComment, character, dashComment, lineStart, marks, number, roles, primedName} from './parts/haskell.ts'
+import {braceComment, character, dashComment, lineStart, marks, number, primedName, roles} from './parts/haskell.ts'
 
 const builtin = `abs acos always asin atan atan2 ceiling clamp compare cos degrees floor identity isInfinite isNaN
   logBase max min modBy negate never not pi radians remainderBy round sin sqrt tan toFloat truncate turns xor`

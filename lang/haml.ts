@@ -53,6 +53,9 @@ const afterName: State = {
   ]
 }
 
+/** Classes and an id, written as in CSS. */
+const shorthand = /(?:[.#][\w:-]+)+/
+
 const filterLanguages = new Map([['coffee', 'coffeescript']])
 
 export default defineLanguage({
@@ -75,7 +78,8 @@ export default defineLanguage({
         rules: name === embed ? [] : interpolated
       })
     }),
-    token('tag', /(?:[%.#][\w:-]+)+/, {enter: afterName}),
+    token(['tag', 'tag class-selector'], pattern`(%[\w:-]+)(${shorthand})?`, {enter: afterName}),
+    token('tag class-selector', shorthand, {enter: afterName}),
     script,
     token(null, /(?=.)/, {enter: text})
   ]

@@ -39,8 +39,8 @@ function headers(language?: string): State {
   }
 }
 
-const header = token(['keyword', 'punctuation', null], /^([\w!#$%&'*+.^`|~-]+|:\w+)(:)(.*)/)
-const typeHeader: Rule = token(['keyword', 'punctuation', null, null, null], contentType, {
+const header = token(['keyword', 'punctuation', 'plain-value'], /^([\w!#$%&'*+.^`|~-]+|:\w+)(:)(.*)/)
+const typeHeader: Rule = token(['keyword', 'punctuation', 'plain-value', 'plain-value', 'plain-value'], contentType, {
   enter: (_name, _colon, _type, language) => headers(language.toLowerCase())
 })
 const laterType: Rule = {...typeHeader, leave: true}

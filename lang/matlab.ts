@@ -10,8 +10,9 @@ import {
   words
 } from '../src/grammar/index.ts'
 import {functionName, member, typeName} from './parts/context.ts'
-import {call, declaredFunction, declaredType} from './parts/names.ts'
+import {call, declaredType} from './parts/names.ts'
 import {doubleQuoted, punctuation} from './parts/wirth.ts'
+import {definedFunction} from './parts/declarations.ts'
 
 const statement: Context = Symbol()
 
@@ -80,7 +81,7 @@ const rules: Rules = [
     {notAfter: member}
   ),
   declaredType,
-  declaredFunction,
+  definedFunction,
   command,
   call,
   matrix,

@@ -35,7 +35,7 @@ const style: State = {
 const start: Context = Symbol()
 const note: Context = Symbol()
 
-const text: State = {line: true}
+const text: State = {type: 'plain-text', line: true}
 
 const literals = [lineComment('%%'), region('string', {open: '"`', close: '`"'}), token('string', /"[^"]*"?/)]
 

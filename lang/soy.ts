@@ -22,7 +22,7 @@ const code = [
   token('variable', /\$\w+/),
   token('keyword', /@\w+\??/, {sets: parameter}),
   word('variable', {after: parameter}),
-  token('string', /[\w.]+/, {after: template}),
+  token('string label', /[\w.]+/, {after: template}),
   word('keyword', {
     oneOf: 'alias call delcall delpackage deltemplate element namespace template',
     after: head,
