@@ -1,5 +1,11 @@
-import type {Facts} from './facts/types.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  operator: 'keyword.operator.arithmetic',
+  variable: 'variable.language'
+}
 
 export default {
+  vscode: {root: 'source.awk', suffix: 'awk', scopes},
   rareFiles: '*.auk *.mawk *.nawk'
 } satisfies Facts

@@ -1,5 +1,14 @@
-import type {Facts} from './facts/types.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  operator: 'keyword.operator.arithmetic',
+  'operator arrow': 'storage.type.function',
+  property: 'variable.assignment',
+  'property method': 'entity.name.function',
+  variable: 'variable.other.readwrite.instance'
+}
 
 export default {
+  vscode: {root: 'source.coffee', suffix: 'coffee', scopes},
   rareFiles: '*._coffee *.iced'
 } satisfies Facts

@@ -1,5 +1,11 @@
-import type {Facts} from './facts/types.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  'parameter variable': 'source.option',
+  function: 'support.function.command'
+}
 
 export default {
+  vscode: {root: 'source.fish', suffix: 'fish', scopes},
   traits: ['interactive']
 } satisfies Facts

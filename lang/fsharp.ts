@@ -22,7 +22,6 @@ import {
   moduleName,
   number,
   operator,
-  parameter,
   primedName,
   string
 } from './parts/ml.ts'
@@ -81,7 +80,6 @@ const code: Rules = [
   words({keyword: 'inline internal mutable private public rec'}, {after: [bound, moduleName], sets: unchanged}),
   words({keyword: 'let use'}, {sets: bound}),
   words({keyword: 'module namespace open'}, {sets: moduleName}),
-  word('keyword', {oneOf: 'fun', sets: parameter}),
   words({keyword}),
   word('keyword', {oneOf: 'exception inherit interface new of type', sets: typeName}),
   word('keyword', {oneOf: 'async backgroundTask query seq task', before: '{', notAfter: member}),

@@ -1,5 +1,11 @@
-import type {Facts} from './facts/types.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  function: 'support.function',
+  'string > variable': 'string.quoted.double variable.general'
+}
 
 export default {
+  vscode: {root: 'source.gn', suffix: 'gn', text: 'variable.general', scopes},
   rareShebangs: 'gn'
 } satisfies Facts

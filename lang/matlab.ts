@@ -10,9 +10,9 @@ import {
   words
 } from '../src/grammar/index.ts'
 import {functionName, member, typeName} from './parts/context.ts'
+import {definedFunction} from './parts/declarations.ts'
 import {call, declaredType} from './parts/names.ts'
 import {doubleQuoted, punctuation} from './parts/wirth.ts'
-import {definedFunction} from './parts/declarations.ts'
 
 const statement: Context = Symbol()
 

@@ -1,6 +1,11 @@
 import type {Facts} from './facts/types.ts'
 
 export default {
+  vscode: {
+    root: 'source.asm.x86_64',
+    suffix: 'asm.x86_64',
+    scopes: {'variable register': 'constant.language.register'}
+  },
   rareFiles: '*.a51',
   highlightJs: ['x86asm'],
   sharedEndings: ['s']

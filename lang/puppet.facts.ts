@@ -1,5 +1,11 @@
-import type {Facts} from './facts/types.ts'
+import type {Facts, Scopes} from './facts/types.ts'
+
+const scopes: Scopes = {
+  'attr-name': 'constant.other.key',
+  'symbol type': 'storage.type'
+}
 
 export default {
+  vscode: {root: 'source.puppet', suffix: 'puppet', scopes},
   rareFiles: 'modulefile'
 } satisfies Facts

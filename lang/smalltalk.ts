@@ -14,7 +14,6 @@ const rules: Rules = [
   words({keyword: 'nil self super thisContext', boolean: 'false true'}, {before: /(?!:)/, sets: operand}),
   word('keyword', {oneOf: 'new', after: operand, sets: operand}),
   word('method', {before: /:(?!=)/}),
-  word('type-name', {shape: /[A-Z]\w*/}),
   token('operator', ':='),
   token('variable', /:(?<!\w:)[A-Za-z_]\w*/),
   // Two bars with only names between them declare temporaries.

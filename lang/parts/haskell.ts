@@ -64,7 +64,7 @@ export function roles(hasType: string, typeKeywords: string, keywords: Rules): R
     {...capitalized, type: 'constant type-name', after: inType, sets: unchanged},
     capitalized,
     word('definition', {after: lineStart, before: annotation}),
-    word('generic', {after: inType, before: /(?!:)/, sets: unchanged}),
+    word(null, {after: inType, sets: unchanged}),
     token('operator', annotation, {sets: inType}),
     token('operator arrow', pattern`[-=]>(?!${symbol})`, {after: [inType, lineStart], sets: inType}),
     token('punctuation', /[()[\],]|\.(?<=\w\.)(?=\w)/, {after: inType, sets: unchanged}),

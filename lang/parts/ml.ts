@@ -1,4 +1,4 @@
-import {backslash, type Context, identifier, quoted, region, token, unchanged, word} from '../../src/grammar/index.ts'
+import {backslash, type Context, identifier, quoted, region, token, word} from '../../src/grammar/index.ts'
 
 /** A prime may go on with a name, so no character starts there. */
 export const primedName = identifier('', "'")
@@ -28,16 +28,11 @@ export const punctuation = token('punctuation', /[{}[\](),;:.#]/)
 /** After `let` and its like. */
 export const bound: Context = Symbol()
 
-/** After `fun`, after the name of a function that is being defined, and among their parameters. */
-export const parameter: Context = Symbol()
-
 /** After `open` and its like. */
 export const moduleName: Context = Symbol()
 
-/** These go after the keywords, and before other names and punctuation. */
+/** These go after the keywords, and before other names. */
 export const boundNames = [
-  word('definition', {after: bound, before: /[\w(?{~]|= *fun(?:ction)?\b/, sets: parameter}),
-  word('binding', {after: bound}),
-  word('parameter', {after: parameter, sets: unchanged}),
-  token('punctuation', /[(),]/, {after: parameter, sets: unchanged})
+  word('definition', {after: bound, before: /[\w(?{~]|= *fun(?:ction)?\b/}),
+  word('binding', {after: bound})
 ]

@@ -14,7 +14,7 @@ export const terms = [
   quoted("'''", {multiline: true}),
   doubleQuoted,
   singleQuoted,
-  token(['function prefix', 'function'], pattern`(${prefix}:)(${localName})`),
+  token('function', pattern`${prefix}:${localName}`),
   token('tag', /@(?<=["']@)[a-z][a-z\d-]*/i),
   token('number', /[+-]?(?:\d+(?:\.\d+|\.(?=e[+-]?\d))?|\.\d+)(?:e[+-]?\d+)?/i)
 ]
