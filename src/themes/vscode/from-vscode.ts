@@ -1,4 +1,5 @@
 import {languageScopes} from '../../generated/scopes.ts'
+import {memoize} from '../../render/memo.ts'
 import {over} from '../hex.ts'
 import {createStyler, styleKeys} from '../style.ts'
 import type {Theme, ThemeRule, TokenStyle} from '../types.ts'
@@ -21,13 +22,16 @@ export function fromVsCode(json: object): Theme {
   const resolve = createResolver(scopeRules)
   const flags = styleKeys.slice(1).filter((flag) => scopeRules.some(({fontStyle}) => fontStyle?.includes(flag)))
 
+  const colors = new Map<string, string>()
+  const shown = (color: string) => colors.get(color) ?? memoize(colors, color, over(frame.background, color))
+
   const styleOf: StyleOf = (key, scopes, {root, suffix} = {root: 'source', suffix: ''}) => {
     const stack = (scopes.match(/\S+/g) ?? []).map((scope) => (suffix ? `${scope}.${suffix}` : scope))
     const isLayered = layered.includes(key)
     const {color, fontStyle = ''} = resolve(isLayered ? stack : [...root.split(' '), ...stack])
     const settings = flags.map((flag) => [flag, fontStyle.split(/\s+/).includes(flag)])
     return {
-      ...((color || !isLayered) && {color: over(frame.background, color ?? frame.foreground)}),
+      ...((color || !isLayered) && {color: shown(color ?? frame.foreground)}),
       ...Object.fromEntries(settings.filter(([, isOn]) => isOn || !isLayered))
     }
   }
@@ -39,7 +43,22 @@ export function fromVsCode(json: object): Theme {
     else tokens[key] = styleOf(key, scopes)
   }
   const usual = {...frame, tokens, rules}
-  return {...usual, rules: [...rules, ...languageScopes.flatMap((language) => exceptionsOf(language, usual, styleOf))]}
+  const usualStyleOf = createUsualStyles(usual)
+  const exceptions = languageScopes.flatMap((language) =>
+    exceptionsOf(language, frame.foreground, usualStyleOf, styleOf)
+  )
+  return {...usual, rules: [...rules, ...exceptions]}
+}
+
+/** Gives the style that a key has without any language's rules. Every language asks for much the same keys. */
+function createUsualStyles(usual: Theme): (key: string) => TokenStyle {
+  const {start, within} = createStyler(usual)
+  const styles = new Map<string, TokenStyle>()
+  function find(key: string): TokenStyle {
+    const {types = [], inside} = selectorOf(key)
+    return within({...start(''), types: inside ? [inside] : []}, types).style
+  }
+  return (key) => styles.get(key) ?? memoize(styles, key, find(key))
 }
 
 /** `tag > punctuation` is a token directly inside another, and `keyword module` one with both types. */
@@ -49,12 +68,15 @@ function selectorOf(key: string): Selector {
 }
 
 /** The rules for what a language shows otherwise than the theme does so far. */
-function exceptionsOf(language: LanguageScopes, usual: Theme, styleOf: StyleOf): ThemeRule[] {
+function exceptionsOf(
+  language: LanguageScopes,
+  foreground: string,
+  usualStyleOf: (key: string) => TokenStyle,
+  styleOf: StyleOf
+): ThemeRule[] {
   const languages = language.names.split(' ')
   const {color} = styleOf('', language.text ?? '', language)
-  const own: ThemeRule[] = color === usual.foreground ? [] : [{color}]
-  const {start, within} = createStyler(usual)
-  const outermost = start('')
+  const own: ThemeRule[] = color === foreground ? [] : [{color}]
 
   for (const [key, scopes] of generalFirst({...usualScopes, ...language.scopes})) {
     const selector = selectorOf(key)
@@ -63,7 +85,7 @@ function exceptionsOf(language: LanguageScopes, usual: Theme, styleOf: StyleOf):
     const earlier = own.filter(
       (rule) => rule.types?.every((type) => types.includes(type)) && (rule.inside ?? inside) === inside
     )
-    const sofar = Object.assign({}, within({...outermost, types: inside ? [inside] : []}, types).style, ...earlier)
+    const sofar = Object.assign({}, usualStyleOf(key), ...earlier)
     if (styleKeys.some((each) => wanted[each] !== undefined && wanted[each] !== sofar[each]))
       own.push({...selector, ...wanted})
   }
