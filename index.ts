@@ -156,6 +156,7 @@ import javadoclikeLanguage from './lang/javadoclike.ts'
 import javascriptLanguage from './lang/javascript.ts'
 import javastacktraceLanguage from './lang/javastacktrace.ts'
 import jexlLanguage from './lang/jexl.ts'
+import jinjaSqlLanguage from './lang/jinja-sql.ts'
 import jolieLanguage from './lang/jolie.ts'
 import jqLanguage from './lang/jq.ts'
 import jsExtrasLanguage from './lang/js-extras.ts'
@@ -255,6 +256,7 @@ import promqlLanguage from './lang/promql.ts'
 import propertiesLanguage from './lang/properties.ts'
 import protobufLanguage from './lang/protobuf.ts'
 import pslLanguage from './lang/psl.ts'
+import psqlLanguage from './lang/psql.ts'
 import pugLanguage from './lang/pug.ts'
 import puppetLanguage from './lang/puppet.ts'
 import pureLanguage from './lang/pure.ts'
@@ -519,6 +521,7 @@ register(javadoclikeLanguage)
 register(javascriptLanguage)
 register(javastacktraceLanguage)
 register(jexlLanguage)
+register(jinjaSqlLanguage)
 register(jolieLanguage)
 register(jqLanguage)
 register(jsExtrasLanguage)
@@ -618,6 +621,7 @@ register(promqlLanguage)
 register(propertiesLanguage)
 register(protobufLanguage)
 register(pslLanguage)
+register(psqlLanguage)
 register(pugLanguage)
 register(puppetLanguage)
 register(pureLanguage)

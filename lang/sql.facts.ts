@@ -1,24 +1,8 @@
-import type {Facts, Scopes} from './facts/types.ts'
-
-const scopes: Scopes = {
-  boolean: 'keyword.other.DDL.create.II',
-  definition: 'meta.create entity.name.function',
-  function: 'support.function',
-  keyword: 'keyword.other.DML',
-  'keyword control-flow': 'keyword.other',
-  'keyword module': 'keyword.other.DML',
-  member: 'constant.other.table-name',
-  'module-name': 'constant.other.database-name',
-  operator: 'keyword.operator.comparison',
-  'operator word-operator': 'keyword.other.DML',
-  punctuation: '',
-  quote: 'string.quoted.other.backtick',
-  string: 'string.quoted.single',
-  variable: 'text.variable'
-}
+import {anySql} from './facts/sql.ts'
+import type {Facts} from './facts/types.ts'
 
 export default {
-  vscode: {root: 'source.sql', suffix: 'sql', scopes},
+  ...anySql,
   rareFiles: '*.tab *.udf *.viw *.psql',
   highlightJs: ['pgsql']
 } satisfies Facts

@@ -1,16 +1,23 @@
 import {
+  backslash,
   type Context,
   defineLanguage,
+  type Grammar,
+  type Language,
+  lineComment,
   operand,
   pattern,
+  quoted,
   type Rules,
   region,
   token,
   word,
   words
 } from '../src/grammar/index.ts'
+import {blockComment} from './parts/c-family.ts'
 import {member} from './parts/context.ts'
 import * as sql from './parts/sql.ts'
+import {backslashCommand, columnTitle, dotCommand, ended, transcripts} from './parts/sql-clients.ts'
 
 /** After `from` and its like, where a table or a procedure is named. */
 const source: Context = Symbol()
@@ -20,6 +27,12 @@ const listed: Context = Symbol()
 
 /** After `create table` and its like, where the object is named. */
 const defined: Context = Symbol()
+
+/** After `as` or `do`, where a function's body may begin. */
+const body: Context = Symbol()
+
+/** After a clause that names a language other than SQL for that body. */
+const foreign: Context = Symbol()
 
 const temporaryName = /##?\w[\w$#]*/
 
@@ -40,18 +53,10 @@ const hashedName = word(null, {
   enter: {rules: token(null, /#[\w$#]*/, {leave: true, sets: operand})}
 })
 
-const code: Rules = [
-  sql.comments,
-  hashes,
-  sql.escapeString,
-  sql.delimitedString,
-  sql.string,
-  sql.doubleQuoted,
-  sql.backtickName,
-  sql.bracketName,
-  sql.number,
-  sql.variable,
-  hashedName,
+const values = [sql.number, sql.variable]
+
+/** Words and signs, on which the dialects agree. */
+const statements: Rules = [
   word('keyword', {
     oneOf: 'database index schema sequence table trigger type view',
     before: /(?<=\b(?:create|replace|temporary|unique) \w+ )(?!(?:if|on)\b)\w+(?![\w.])/i,
@@ -66,10 +71,134 @@ const code: Rules = [
   ),
   sql.keywords,
   word('definition', {after: defined}),
+  columnTitle,
   sql.plainNames,
   sql.operator,
   token('punctuation', ',', {sets: listed}),
+  token('punctuation', ';', {sets: ended}),
   sql.punctuation
+]
+
+const dollarQuote = {
+  open: /\$(?!\d)([\w\x80-\uffff]*)\$/,
+  takes: ['text'],
+  close: (tag: string) => pattern`\$${tag}\$`
+} as const
+
+const otherLanguage = /(?:c|internal|java|javascript|pl(?!pgsql)\w+|python|scala)\b/i
+
+/** Dollars quote a string, or the body of a function, which is code unless another language was named for it. */
+function dollarQuoted(language: string): Rules {
+  return [
+    region(null, {...dollarQuote, after: body, marks: 'string', embed: language}),
+    region('string', dollarQuote),
+    word('keyword', {oneOf: 'language', before: otherLanguage, sets: foreign}),
+    word('keyword', {oneOf: 'as immutable stable strict volatile', after: foreign, sets: foreign}),
+    word(null, {after: foreign, sets: foreign}),
+    words({keyword: 'as do'}, {notAfter: member, sets: body}),
+    word(null, {oneOf: 'plpgsql', sets: body})
+  ]
+}
+
+const doubled = {doubled: true, multiline: true}
+
+/** As the standard has them: a quote is doubled, and a backslash is plain. */
+const standardQuotes = [
+  token('string', /'[^']*'(?!')/),
+  quoted("'", {...doubled, prefix: /(?:[bnx]|u&)?/i}),
+  quoted('"', doubled)
+]
+
+const delimiter = word('keyword', {oneOf: 'delimiter'})
+
+const bracketed = token(null, /\[(?:[^[\]]|\]\])*\]/, {sets: operand})
+
+function dialect(grammar: Grammar): Language {
+  return defineLanguage({
+    word: /[\w\x80-\uffff][\w$\x80-\uffff]*/,
+    ignoreCase: true,
+    begin: ended,
+    ...grammar,
+    rules: [transcripts(grammar.name), grammar.rules]
+  })
+}
+
+const mysql = dialect({
+  name: 'mysql',
+  aliases: ['mariadb'],
+  files: ['*.mysql'],
+  // The dollars of `END$$` are a delimiter.
+  word: /[\w\x80-\uffff]+(?:\$[\w\x80-\uffff]+)*/,
+  rules: [
+    // Two dashes need a blank after them, since `1--1` subtracts. The client drops any that begin a line.
+    token('comment', /(?:#|--(?!\S)|^--).*/),
+    blockComment,
+    quoted("'", {...doubled, prefix: /[bnx]?/i, escapes: backslash}),
+    quoted('"', {...doubled, escapes: backslash}),
+    sql.backtickName,
+    backslashCommand,
+    delimiter,
+    token('punctuation', '$$'),
+    values,
+    statements
+  ]
+})
+
+const postgresql = dialect({
+  name: 'postgresql',
+  aliases: ['pgsql', 'plpgsql', 'postgres'],
+  files: ['*.pgsql'],
+  rules: [
+    sql.comments,
+    dollarQuoted('postgresql'),
+    sql.escapeString,
+    standardQuotes,
+    backslashCommand,
+    values,
+    statements
+  ]
+})
+
+const sqlite = dialect({
+  name: 'sqlite',
+  aliases: ['sqlite3'],
+  rules: [
+    lineComment('--'),
+    blockComment,
+    standardQuotes,
+    sql.backtickName,
+    bracketed,
+    token('variable', /\$\w+/),
+    dotCommand,
+    values,
+    statements
+  ]
+})
+
+const tsql = dialect({
+  name: 'tsql',
+  aliases: ['mssql'],
+  word: /[\w#\x80-\uffff][\w$#\x80-\uffff]*/,
+  rules: [sql.comments, standardQuotes, bracketed, values, statements]
+})
+
+/** With no dialect named, each mark is read as whichever dialect makes sense of it. */
+const anyDialect: Rules = [
+  sql.comments,
+  // A comment of Jinja's, as in dbt's models.
+  region('comment', {open: /\{#(?<!\$..)/, close: '#}'}),
+  hashes,
+  sql.escapeString,
+  sql.delimitedString,
+  sql.string,
+  sql.doubleQuoted,
+  sql.backtickName,
+  sql.bracketName,
+  values,
+  hashedName,
+  backslashCommand,
+  dotCommand,
+  statements
 ]
 
 /** MySQL's client lets `$$` end statements, and then it quotes nothing. */
@@ -78,19 +207,12 @@ const dollarDelimited = region(null, {
   openAs: 'keyword',
   close: /(?=delimiter\s+[^\s$])/i,
   word: /[\w\x80-\uffff]+/,
-  rules: [token('punctuation', '$$'), code]
+  rules: [token('punctuation', '$$'), anyDialect]
 })
 
-export default defineLanguage({
+export default dialect({
   name: 'sql',
-  aliases: ['mariadb', 'mssql', 'mysql', 'pgsql', 'plpgsql', 'postgres', 'postgresql', 'sqlite', 'sqlite3', 'tsql'],
-  files: ['*.sql', '*.ddl', '*.mysql', '*.pgsql'],
-  word: /[\w\x80-\uffff][\w$\x80-\uffff]*/,
-  ignoreCase: true,
-  rules: [
-    region('string', {open: /\$(?!\d)([\w\x80-\uffff]*)\$/, takes: ['text'], close: (tag) => pattern`\$${tag}\$`}),
-    dollarDelimited,
-    word('keyword', {oneOf: 'delimiter'}),
-    code
-  ]
+  files: ['*.sql', '*.ddl'],
+  uses: [mysql, postgresql, sqlite, tsql],
+  rules: [dollarQuoted('sql'), dollarDelimited, delimiter, anyDialect]
 })

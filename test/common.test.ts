@@ -4,5 +4,7 @@ import {commonLanguages} from '../script/common-languages.ts'
 
 test('the common entry registers the common languages, and no other module', () => {
   const names = listLanguages().map((name) => refractor.languages[name].name)
-  expect([...new Set(names)].sort()).toEqual([...commonLanguages, 'plain', 'xml'].sort())
+  expect([...new Set(names)].sort()).toEqual(
+    [...commonLanguages, 'plain', 'xml', 'mysql', 'postgresql', 'sqlite', 'tsql'].sort()
+  )
 })

@@ -45,7 +45,8 @@ test.each(
     powershell: 'ps1',
     hcl: 'tf',
     go: 'golang',
-    sql: 'postgres mysql sqlite',
+    postgresql: 'postgres pgsql',
+    mysql: 'mariadb',
     diff: 'patch',
     markup: 'htm',
     xml: 'xsl'

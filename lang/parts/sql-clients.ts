@@ -1,0 +1,80 @@
+/** What a database's client adds to SQL: prompts, commands of its own, and tables of results. */
+import {type Context, neutral, pattern, type Rules, region, type State, token, word} from '../../src/grammar/index.ts'
+
+/** Where a statement may begin. */
+export const ended: Context = Symbol()
+
+/** After what may be the title of a result's only column. */
+const title: Context = Symbol()
+
+/** At the start of a line, if the one before it has completed a command. */
+const sent: Context = Symbol()
+
+/** No line of SQL begins so. */
+const sureMark = /[\w@.:-]*=[*!?]?#|(?:mysql|sqlite|SQL)>|(?:MariaDB|MySQL) \[[\w()-]*\]>/
+
+/** Any client's, or a bare `>`. Inside a statement these may be operators. */
+const anyMark = pattern`${sureMark}|(?:\w[\w@.:]*(?:-\w[\w@.:]*)*)?(?:=[*!?]?)?>`
+
+const prompt = pattern`^${anyMark}(?: |$)`
+const morePrompt = /^(?:\w*[-'"($*][*!?]?[#>]| +(?:[-'"`]|\/\*|\.{3})>|(?:[2-9]|[1-9]\d)>| {1,2}\d{1,2} )(?: |$)/
+
+const boxEdge = / *(?:\+-[-+]+\+|[┌├└][─┬┼┴]+[┐┤┘]) *$/
+const ruler = token('punctuation hr', pattern`^(?:${boxEdge}|\|?--[-+| ]*$)`)
+
+/** A line of output, in which a cell may be a number. */
+const result: Rules = [ruler, token('number', /-?\d[\d.]*(?= *(?:[|│]|$))/), token(null, /[^\s|│][^|│]*/)]
+
+/** A command goes on until a semicolon or its like ends a line, or until a blank line, a prompt or a result. */
+function command(embed: string): State {
+  const more = token('prompt important', morePrompt, {sets: neutral})
+  return {
+    type: 'command',
+    embed,
+    rules: [
+      more,
+      token(null, /^/, {after: sent, leave: true}),
+      token(null, pattern`^(?=${prompt}|${boxEdge}|$)`, {leave: true}),
+      token(null, /\$\w*\$(?<!delimiter ..)(?<!\w..)/i, {
+        enter: {
+          guest: 'continues',
+          rules: [more, token(null, pattern`^(?=${prompt})`, {leave: true}), token(null, /\$\w*\$/, {leave: true})]
+        }
+      }),
+      token(null, /;(?=\s*(?:--|$))|\\[a-z?!][^;]*$|\.(?<=> \.)[a-z].*|go$(?<=> go)|\/(?<=^\/)$/i, {sets: sent})
+    ]
+  }
+}
+
+/** A session whose commands are in the language of this name. All else is output. */
+export function session(language: string): State {
+  return {rules: [token('prompt important', prompt, {enter: command(language), sets: neutral}), result]}
+}
+
+/** From a ruler, for as long as the lines begin as rows do. */
+function table(open: RegExp, row: RegExp, after?: Context): Rules {
+  const close = pattern`^(?!${row}|\(\d+ rows?\))`
+  return region(null, {open, openAs: 'punctuation hr', after, close, leaves: ended, rules: result})
+}
+
+/** For a language's outermost rules: the first prompt begins a session, and a result may stand without one. */
+export function transcripts(language: string): Rules {
+  const enter = session(language)
+  return [
+    token(null, pattern`^(?=${sureMark}(?: |$))`, {enter}),
+    token(null, pattern`(?=${prompt})`, {after: ended, enter}),
+    table(pattern`^${boxEdge}`, / *[+|│├└]/),
+    table(/^-{3,}(?:\+-{3,})+$/, / [^|]* \|/),
+    table(/^-{3,}$/, / /, title),
+    token(null, '?column?', {sets: title})
+  ]
+}
+
+/** This comes after the keywords, which may stand alone on a line too. */
+export const columnTitle = word(null, {after: ended, before: /$(?<=^ +\w+ *)/, sets: title})
+
+/** `\dt+` in psql, and `\G` in MySQL's client. */
+export const backslashCommand = token('keyword directive', /\\[a-z]\w*\+?/i)
+
+/** SQLite's `.mode column`. */
+export const dotCommand = token(['keyword directive', null], /(\.[a-z]+)(.*)/, {after: ended, sets: ended})

@@ -1,0 +1,1 @@
+export {anySql as default} from './facts/sql.ts'
