@@ -1,7 +1,7 @@
 import {defineLanguage, type Rules} from '../src/grammar/index.ts'
 import {hashbang} from './parts/c-family.ts'
 import {member} from './parts/context.ts'
-import {operatorKinds, typed} from './parts/declarations.ts'
+import {lastParameter, operatorKinds, typed} from './parts/declarations.ts'
 import {
   annotations,
   comments,
@@ -25,6 +25,7 @@ const rules: Rules = [
   moduleKeywords,
   reservedWords,
   contextualKeywords,
+  lastParameter,
   names,
   // After a dot they belong to a call: `List.<T>of()`.
   typeArguments(() => rules, {notAfter: member, leaves: typed}),

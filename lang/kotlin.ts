@@ -62,6 +62,7 @@ const hardKeywords = [
   word('keyword', {oneOf: 'fun', sets: functionName}),
   word('keyword module', {oneOf: 'package', ...imports}),
   words({keyword: 'null super this', 'keyword member': 'class', boolean: 'false true'}, {sets: operand}),
+  words({keyword: 'val var'}, {after: listItem, sets: listItem}),
   words({keyword: 'break continue do else for if return throw try typeof val var when while'}),
   word('keyword word-operator', {oneOf: 'as in is'})
 ]
@@ -107,7 +108,8 @@ const names = [
   word('function', {oneOf: 'and downTo or shl shr step to until ushr xor', after: operand}),
   token('function', backticked, {before: '('}),
   token(null, backticked, {sets: operand}),
-  word('parameter', {after: listItem, before: /:(?!:)/}),
+  word('parameter', {after: [listItem, modified], before: /:(?!:)/}),
+  word('parameter', {after: neutral, before: /:(?!:)(?<=^\s*\w+:)/}),
   memberName
 ]
 

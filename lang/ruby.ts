@@ -4,8 +4,10 @@ import {
   lineComment,
   neutral,
   operand,
+  pattern,
   type Rules,
   region,
+  type State,
   token,
   unchanged,
   word,
@@ -27,6 +29,7 @@ import {
   symbol,
   variable
 } from './parts/ruby.ts'
+import {output} from './parts/transcripts.ts'
 
 const comments = [
   hashbang,
@@ -137,6 +140,41 @@ const rules: Rules = [
   punctuation
 ]
 
+/** That of irb or Pry, or a bare `>`. */
+const prompt = /^(?:irb(?:\([^()]*\))?[:\d]*[>*'"]|(?:\[\d+\] )?pry\([^()]*\)[>*]|>>?)(?: |$)/
+
+/** A line that leaves a block, a bracket or a heredoc open. */
+const unfinished =
+  /(?:[,([{|\\]|\bdo)$|<<[-~]?["'A-Z]|\b(?<=[>*] )(?:begin|case|class|def|if|module|unless|while)\b(?!.*\bend$)/
+
+/** What is typed, or the value that is shown. It goes on over indented lines only if it is unfinished. */
+const entry: State = {
+  embed: 'ruby',
+  rules: [
+    token(null, /^(?!\s+&?\.)/, {leave: true}),
+    token(null, unfinished, {
+      enter: {
+        guest: 'continues',
+        rules: [
+          token('prompt important', pattern`${prompt}(?<=[*'"] )`),
+          token(null, /^(?![\s)\]}]|(?:else|end|ensure|rescue|when)\b|[A-Z]*$)/, {leave: true})
+        ]
+      }
+    })
+  ]
+}
+
+const session: State = {
+  rules: [
+    token('prompt important', prompt, {enter: {...entry, type: 'command'}}),
+    token('operator arrow', /^ ?=>/, {enter: entry}),
+    // A value that was printed.
+    token('punctuation', /^[[{](?= ?[\d"':[{])/, {enter: entry}),
+    lineComment('#'),
+    output
+  ]
+}
+
 export default defineLanguage({
   name: 'ruby',
   aliases: ['rb', 'gemspec', 'irb', 'jruby', 'macruby', 'podspec', 'rake', 'rbx', 'thor'],
@@ -144,5 +182,5 @@ export default defineLanguage({
     Guardfile Podfile Rakefile Vagrantfile`.split(/\s+/),
   shebangs: ['jruby', 'rake', 'ruby'],
   newline: neutral,
-  rules
+  rules: [token(null, pattern`(?=${prompt})`, {after: neutral, enter: session}), rules]
 })

@@ -35,7 +35,7 @@ const rawNames = [
   token('macro property', rawName, {before: /(?<! )!(?!=)/}),
   token('function', rawName, {before: /\(|::</}),
   token('namespace', rawName, {before: '::'}),
-  token('namespace', rawName, {after: moduleName}),
+  token('namespace definition', rawName, {after: moduleName}),
   token(null, rawName, {sets: operand})
 ]
 
@@ -58,6 +58,7 @@ const literals = [
 const numbers = [
   // `pair.0.1` is two indexes, not a fraction.
   token('number', /\d+/, {after: member}),
+  token([null, 'unit'], /(\d[\d_]*(?:\.\d+)?)([fiu](?:\d+|size))\b/, {within: 'number', sets: operand}),
   // A point that begins a range or a method's name is no part of the number.
   token('number', /0[box]\w*|\d[\d_]*(?:\.(?![.A-Z_a-z])[\d_]*)?(?:[Ee][+-]?)?\w*/)
 ]
@@ -71,11 +72,11 @@ const attribute = region('attribute attr-name', {
 })
 
 const reserved = {
-  keyword: 'as become box impl in macro typeof unsafe use where',
+  keyword: 'as become box in macro typeof unsafe use where',
   'keyword control-flow': 'await break continue do else for if loop match return try while yield',
   'keyword declaration': 'const extern let',
   'keyword modifier': 'abstract async dyn final move mut override priv pub ref static unsized virtual',
-  'keyword self': 'Self self super',
+  'keyword self': 'self super',
   boolean: 'false true'
 }
 
@@ -85,8 +86,10 @@ const keywords = [
   word('keyword declaration', {oneOf: 'fn', sets: functionName}),
   word('keyword', {oneOf: 'enum struct trait type', sets: typeName}),
   words({keyword: 'crate', 'keyword declaration': 'mod'}, {sets: moduleName}),
+  words({keyword: 'impl', 'keyword self': 'Self'}, {sets: typeEnd}),
+  word('keyword control-flow', {oneOf: 'for', before: '<', sets: typeEnd}),
   words(reserved),
-  word('function definition', {after: functionName}),
+  word('function definition', {after: functionName, sets: typeEnd}),
   word('class-name', {after: typeName, sets: typeEnd}),
   word('keyword type', {oneOf: primitives, notAfter: member, before: /[^(:]|::|$/, sets: typeEnd}),
   word('keyword declaration', {oneOf: 'union', before: /\w+ *[<{]/, sets: typeName}),
@@ -95,6 +98,7 @@ const keywords = [
 ]
 
 const names = [
+  token('macro property', 'macro_rules!', {sets: functionName}),
   word('macro property', {before: /(?<! )!(?!=)/}),
   token('macro property', /!(?<=\w!)(?!=)/, {after: operand, sets: neutral}),
   // One capital alone, or `T1`, is a type parameter.
@@ -106,13 +110,13 @@ const names = [
   call,
   word('function', {before: '::<'}),
   word('namespace', {before: '::'}),
-  word('namespace', {after: moduleName}),
+  word('namespace definition', {after: moduleName}),
   word('module-name', {after: path, before: ';'}),
   word('member', {after: member})
 ]
 
 const marks = [
-  token('punctuation', /\.\.[.=]?/),
+  token('punctuation range', /\.\.[.=]?/),
   token('punctuation accessor', '.', {sets: member}),
   token('punctuation accessor', '::', {sets: path}),
   token('punctuation separator', ':'),
@@ -120,7 +124,8 @@ const marks = [
   token('operator arrow', '=>'),
   token('operator', '@'),
   operatorKinds,
-  token('operator generic-bracket', /<|>+/, {after: typeEnd}),
+  token('operator generic-bracket', /<|>+/, {after: [typeEnd, path], sets: typeEnd}),
+  token('operator generic-bracket', /(?<=[)\]])>+(?![\w=>])/, {after: operand}),
   operator,
   punctuation
 ]
@@ -136,7 +141,7 @@ export default defineLanguage({
     token('hashbang comment', /^#!.*/),
     literals,
     // A lifetime or a label: tried after a character, which starts alike.
-    token('lifetime symbol', pattern`'${name}`),
+    token(['quote', null], pattern`(')(${name})`, {within: 'lifetime symbol', sets: typeEnd}),
     token('variable', pattern`\$${name}`),
     numbers,
     rawNames,

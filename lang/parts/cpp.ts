@@ -12,6 +12,7 @@ import {
 } from './c.ts'
 import {number, quotedLiterals, rawString, splicedComments} from './c-literals.ts'
 import {member, typeName} from './context.ts'
+import {defaultValue} from './declarations.ts'
 import {header, headerName} from './preprocessor.ts'
 
 /** A user's suffix, or the library's. Any other word is a macro, as in `"%"PRIu64`. */
@@ -101,6 +102,7 @@ export function cpp(dialect?: Rules): Rules {
     keywords,
     tag,
     templateCall,
+    word('parameter', {after: [declarator, typeEnd], before: defaultValue}),
     lowerCaseNames,
     names,
     pointer,

@@ -17,12 +17,13 @@ import {strings} from './csharp-literals.ts'
 import {
   declaredMethod,
   declaredParameter,
+  defaultValue,
   definedType,
   lambdaParameter,
+  lastParameter,
   memberName,
   newType,
   operatorKinds,
-  receiver,
   typed
 } from './declarations.ts'
 import {xmlDocComment} from './dotnet.ts'
@@ -46,6 +47,9 @@ const segment: Context = Symbol()
 
 /** After a name that qualifies a type. */
 const qualifier: Context = Symbol()
+
+/** After `var` or the type of a pattern, where a name is that of a local variable. */
+const local: Context = Symbol()
 
 const allComments = [
   xmlDocComment(/\/\/\/(?!\/)/),
@@ -75,10 +79,8 @@ const angles = /(?<!\s)<(?:\(\w|[\w ,.:?[\]]*(?:>|<[\w(]|, \(\w))/
 
 const genericCall = pattern`(?=${angles})<(?:[\w (),.<?[\]]|>(?! \w)){1,100}?(?<=>)\(`
 
-const builtinTypes = word('type keyword', {
-  oneOf: 'bool byte char decimal double float int long object sbyte short string uint ulong ushort void',
-  sets: typed
-})
+const builtins = 'bool byte char decimal double float int long object sbyte short string uint ulong ushort void'
+const builtinTypes = word('type keyword', {oneOf: builtins, sets: typed})
 
 const typeArguments: Rules = region(null, {
   open: '<',
@@ -128,6 +130,9 @@ const header: State = {
   ]
 }
 
+/** The parentheses after a union's name list its cases, which are types. */
+const unionHeader: State = {rules: [token('punctuation', /[()]/), header.rules]}
+
 /** `[A]` may also be a collection or the index in an initializer, but no declaration follows those. */
 const attributes = region(null, {
   open: /\[(?= *(?:[a-z]+ *:(?!:)|[A-Z][\w.]* *(?:[(<]|(?:,[\w ,.]*)?(?:$|\(|\](?! *[),.;=\]])))))/,
@@ -146,11 +151,15 @@ const namespaces = [
 ]
 
 const reserved = [
+  word('type keyword', {oneOf: builtins, after: typeName, sets: local}),
   builtinTypes,
   word('keyword', {oneOf: 'class enum interface struct', enter: header, sets: newType}),
   word('keyword word-operator', {oneOf: 'as is new stackalloc', sets: typeName}),
   words({keyword: 'catch sizeof typeof', 'keyword word-operator': 'default'}, {before: '(', sets: typeName}),
   token('punctuation', '(', {after: typeName, before: /[A-Z](?<!(?:new|is) *\( *.)/, sets: typeName}),
+  word('keyword word-operator', {oneOf: 'default', before: /[^:]/, sets: operand}),
+  word('keyword control-flow', {oneOf: 'case', before: /[A-Z]\w* *[({]/, sets: typeName}),
+  word('keyword modifier', {oneOf: 'this', after: boundary, before: pattern`(?<=\s)${nextName}`}),
   words({keyword: 'null this', 'keyword self': 'base', boolean: 'false true'}, {sets: operand}),
   words({
     keyword: `abstract break case catch checked continue do else finally for foreach goto if override private protected
@@ -162,25 +171,63 @@ const reserved = [
 ]
 
 /** `return set;` and `x = get;` have no accessor. */
-const accessorBody = /(?:[;{]|=>|$)(?<!(?:[(,=]|return) *\w+ *(?:;|=>)?)/
+const accessorBody = /(?:[;{]|=>|\/\/|$)(?<!(?:[(,=]|return) *\w+ *(?:;|=>)?)/
+
+/** `field` is a keyword only in the body of a property. */
+const backingField = word('keyword value-keyword', {oneOf: 'field', notAfter: [member, typed, local], sets: operand})
+
+const block: State = {
+  rules: () => [
+    token('punctuation', '{', {enter: block, sets: boundary}),
+    token('punctuation', '}', {leave: true, sets: boundary}),
+    backingField,
+    code
+  ]
+}
+
+const expression: State = {
+  rules: () => [
+    token(null, /(?=[;}])/, {leave: true}),
+    token('punctuation', '{', {enter: block, sets: boundary}),
+    backingField,
+    code
+  ]
+}
+
+/** What follows an accessor's keyword: a block, an expression or nothing. */
+const accessorEnd: State = {
+  rules: [
+    allComments,
+    token('punctuation', '{', {leave: true, enter: block, sets: boundary}),
+    token('operator arrow', '=>', {leave: true, enter: expression}),
+    token(null, /(?=\S)/, {leave: true})
+  ]
+}
 
 const contextual = [
   word('keyword declaration', {oneOf: 'record', notAfter: member, before: nextName, enter: header, sets: newType}),
+  word('keyword declaration', {oneOf: 'union', notAfter: member, before: /[A-Z]/, enter: unionHeader, sets: newType}),
   word('keyword modifier', {oneOf: 'where', notAfter: member, before: /\w+ *:/, enter: header}),
   words(
     {keyword: 'alias global managed unmanaged yield', 'keyword modifier': 'file partial required scoped'},
     {notAfter: member, before: nextName}
   ),
   word('keyword', {oneOf: 'async', notAfter: member, before: pattern`\(|${name}`}),
-  word('keyword', {oneOf: 'var', notAfter: member, before: pattern`\(|${name}`, sets: typed}),
-  word('type keyword', {oneOf: 'dynamic nint nuint', notAfter: member, before: pattern`${declarator}|[).[]`}),
+  word('keyword', {oneOf: 'var', notAfter: member, before: pattern`\(|${name}`, sets: local}),
+  word('type keyword', {
+    oneOf: 'dynamic nint nuint',
+    notAfter: member,
+    before: pattern`${declarator}|[).[]`,
+    sets: typed
+  }),
   word('keyword word-operator', {oneOf: 'await', notAfter: member, before: /[\w(@]|$/}),
   words({'keyword declaration': 'extension', 'keyword word-operator': 'nameof'}, {notAfter: member, before: /[(<]/}),
   word('keyword', {oneOf: 'global', before: '::'}),
   word('keyword accessor', {
     oneOf: 'add get init remove set',
-    notAfter: [member, operand, typed],
-    before: accessorBody
+    notAfter: [member, operand, typed, local],
+    before: accessorBody,
+    enter: accessorEnd
   }),
   word('keyword', {oneOf: 'not', notAfter: member, before: /[\w"'(<>[{-]/, sets: typeName}),
   word('keyword word-operator', {oneOf: 'from', notAfter: member, before: /(?:[\w.<>?]+ +){1,2}in\b/}),
@@ -192,30 +239,45 @@ const contextual = [
   })
 ]
 
+/** The rest of a cast. A call's parenthesis touches a name, and a condition's has a blank after it. */
+const castEnd = /(?:\[\]|\?)?\)[\w"([](?<=(?:^|[^\w)>\]])\([\w?[\]]{1,60}..)/
+
 const names = [
   word('class-name', {after: typeName, before: '.', sets: qualifier}),
   token('punctuation', '.', {after: qualifier, sets: typeName}),
   word('function', {notAfter: typeName, before: genericCall, sets: generic}),
   word('class-name', {before: angles, sets: generic}),
   typeArguments,
-  word('class-name', {after: typeName, sets: typed}),
+  word('class-name', {after: typeName, sets: local}),
   declaredMethod,
   call,
   word('class-name', {before: declarator, sets: typed}),
   word('class-name', {notAfter: member, before: pattern`(?:\.\w+){1,8}(?:${declarator})`, sets: qualifier}),
   declaredParameter,
-  word('binding', {after: typed, before: /[^.]|\.(?!\w)|$/}),
+  word('parameter', {after: typed, before: pattern`\]|${defaultValue}`}),
+  // A property's body follows its name, perhaps on the next line.
+  word('definition', {after: typed, shape: /[A-Z]\w*/, before: '=>', enter: accessorEnd}),
+  word('definition', {after: typed, shape: /[A-Z]\w*/, before: /\{|$/}),
+  lastParameter,
+  word('binding', {after: [typed, local], before: /[^.]|\.(?!\w)|$/}),
+  word('class-name', {after: boundary, shape: /[A-Z]\w*/, before: castEnd}),
+  word('argument', {after: boundary, shape: /[a-z]\w*/, before: /:(?!:)/}),
+  word('parameter', {after: boundary, shape: /[a-z_]\w*/, before: /(?:, *\w+){0,8}\) *=>/}),
   memberName,
-  receiver,
+  word('receiver', {before: /\??[.[]/}),
   lambdaParameter('=>')
 ]
 
 const symbols = [
-  token('operator', '..'),
+  // Three dots stand for code that is left out.
+  token(['operator range', 'punctuation'], /(\.\.)(\.)/, {sets: boundary}),
+  token('operator range', '..'),
   strictNumber,
   token('operator', '::', {sets: member}),
-  token('operator', /\?(?<! \?)(?= )/, {after: typed, sets: typed}),
-  token('punctuation', '[]', {after: typed, sets: typed}),
+  token('operator modifier', /\?(?<! \?)(?= )/, {after: [typed, local], sets: typed}),
+  token('operator', /\*(?<! \*)(?= )/, {after: typed, sets: typed}),
+  token('operator null', /\?\?=?|\?/),
+  token('punctuation', '[]', {after: [typed, local], sets: typed}),
   operatorKinds,
   operator,
   token('punctuation', /[(,;{}]/, {sets: boundary}),

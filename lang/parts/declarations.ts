@@ -28,6 +28,12 @@ export const receiver = word('receiver', {before: '.'})
 export const declaredMethod = word('function definition', {after: typed, before: '('})
 export const declaredParameter = word('parameter', {after: typed, before: /[),]/})
 
+/** The last of a list whose parenthesis is on the next line. Any other declaration would end in a semicolon. */
+export const lastParameter = word('parameter', {after: typed, shape: /[a-z]\w*/, before: /$/})
+
+/** The default value of a parameter. The parenthesis of `using` and its like follows a blank. */
+export const defaultValue = /=(?<=\w\([^();]{1,99})[^();]{1,80}[),]/
+
 /** The only parameter of a lambda, which needs no parentheses. */
 export function lambdaParameter(arrow: string): Rule {
   return word('parameter', {shape: /[a-z]\w*/, before: arrow})

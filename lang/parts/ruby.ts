@@ -150,7 +150,8 @@ export const number = token(
 /** Those that may open a literal stand apart from the operator before them, as in `a=/b/`. */
 export const operators = [
   token('operator', '&.', {sets: member}),
-  token('operator', /\.\.\.?/),
+  token('operator range', /\.\.\.?/),
+  token('operator arrow', '=>'),
   token('operator', /<=>|<<?=?|[/%]=?/),
   token('operator', /[-+*=>!&|^~]+/),
   token('operator', '?', {sets: branch}),

@@ -82,7 +82,7 @@ export const aliases: readonly string[] = [
   'scss',
   'shell-session sh-session shellsession bash-session console terminal',
   'solidity sol',
-  'sql mariadb mssql mysql pgsql plpgsql postgres postgresql sqlite sqlite3 tsql',
+  'sql',
   'svelte',
   'swift',
   'tcl sdc tk xdc',

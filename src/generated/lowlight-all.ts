@@ -154,6 +154,7 @@ import javadoclikeLanguage from '../../lang/javadoclike.ts'
 import javascriptLanguage from '../../lang/javascript.ts'
 import javastacktraceLanguage from '../../lang/javastacktrace.ts'
 import jexlLanguage from '../../lang/jexl.ts'
+import jinjaSqlLanguage from '../../lang/jinja-sql.ts'
 import jolieLanguage from '../../lang/jolie.ts'
 import jqLanguage from '../../lang/jq.ts'
 import jsExtrasLanguage from '../../lang/js-extras.ts'
@@ -252,6 +253,7 @@ import promqlLanguage from '../../lang/promql.ts'
 import propertiesLanguage from '../../lang/properties.ts'
 import protobufLanguage from '../../lang/protobuf.ts'
 import pslLanguage from '../../lang/psl.ts'
+import psqlLanguage from '../../lang/psql.ts'
 import pugLanguage from '../../lang/pug.ts'
 import puppetLanguage from '../../lang/puppet.ts'
 import pureLanguage from '../../lang/pure.ts'
@@ -526,6 +528,7 @@ export const all: Languages = {
   'javascript': javascriptLanguage,
   'javastacktrace': javastacktraceLanguage,
   'jexl': jexlLanguage,
+  'jinja-sql': jinjaSqlLanguage,
   'jolie': jolieLanguage,
   'jq': jqLanguage,
   'js-extras': jsExtrasLanguage,
@@ -629,6 +632,7 @@ export const all: Languages = {
   'properties': propertiesLanguage,
   'protobuf': protobufLanguage,
   'psl': pslLanguage,
+  'psql': psqlLanguage,
   'pug': pugLanguage,
   'puppet': puppetLanguage,
   'pure': pureLanguage,

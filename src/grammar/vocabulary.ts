@@ -113,6 +113,7 @@ export const fineTypes = [
   'pseudo-element',
   'quantifier',
   'quote',
+  'range',
   'receiver',
   'register',
   'rule',
