@@ -33,6 +33,8 @@ const modified: Context = Symbol()
 /** After an opening parenthesis or a comma. */
 const listItem: Context = Symbol()
 
+const lineStart: Context = Symbol()
+
 const backticked = /`[^`]+`/
 const anyName = pattern`${bareName}|${backticked}`
 
@@ -108,8 +110,7 @@ const names = [
   word('function', {oneOf: 'and downTo or shl shr step to until ushr xor', after: operand}),
   token('function', backticked, {before: '('}),
   token(null, backticked, {sets: operand}),
-  word('parameter', {after: [listItem, modified], before: /:(?!:)/}),
-  word('parameter', {after: neutral, before: /:(?!:)(?<=^\s*\w+:)/}),
+  word('parameter', {after: [listItem, modified, lineStart], before: /:(?!:)/}),
   memberName
 ]
 
@@ -142,6 +143,6 @@ export default defineLanguage({
   aliases: ['kt', 'kts'],
   files: ['*.kt', '*.kts'],
   shebangs: ['kotlin'],
-  newline: neutral,
+  newline: lineStart,
   rules
 })

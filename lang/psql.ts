@@ -11,6 +11,6 @@ export default defineLanguage({
   uses: [sql],
   rules: [
     token(null, pattern`^(?=\s*(?:-- |/\*|\\|${verb}(?:[\s;]|$)))`, {enter: {embed: 'postgresql'}}),
-    token(null, /^(?=\s*\S)/, {enter: session('postgresql')})
+    token(null, /^(?=\s*\S)/, {enter: session('postgresql').output})
   ]
 })

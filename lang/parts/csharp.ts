@@ -194,7 +194,7 @@ const expression: State = {
   ]
 }
 
-/** What follows an accessor's keyword: a block, an expression or nothing. */
+/** What follows an accessor's keyword: a block or an expression, perhaps on a later line. */
 const accessorEnd: State = {
   rules: [
     allComments,
@@ -203,6 +203,8 @@ const accessorEnd: State = {
     token(null, /(?=\S)/, {leave: true})
   ]
 }
+
+const accessor = word('keyword accessor', {oneOf: 'add get init remove set', notAfter: [member, operand, typed, local]})
 
 const contextual = [
   word('keyword declaration', {oneOf: 'record', notAfter: member, before: nextName, enter: header, sets: newType}),
@@ -223,12 +225,8 @@ const contextual = [
   word('keyword word-operator', {oneOf: 'await', notAfter: member, before: /[\w(@]|$/}),
   words({'keyword declaration': 'extension', 'keyword word-operator': 'nameof'}, {notAfter: member, before: /[(<]/}),
   word('keyword', {oneOf: 'global', before: '::'}),
-  word('keyword accessor', {
-    oneOf: 'add get init remove set',
-    notAfter: [member, operand, typed, local],
-    before: accessorBody,
-    enter: accessorEnd
-  }),
+  {...accessor, before: pattern`(?=;)${accessorBody}`},
+  {...accessor, before: accessorBody, enter: accessorEnd},
   word('keyword', {oneOf: 'not', notAfter: member, before: /[\w"'(<>[{-]/, sets: typeName}),
   word('keyword word-operator', {oneOf: 'from', notAfter: member, before: /(?:[\w.<>?]+ +){1,2}in\b/}),
   word('keyword word-operator', {oneOf: 'ascending descending', after: operand}),
@@ -254,7 +252,7 @@ const names = [
   word('class-name', {before: declarator, sets: typed}),
   word('class-name', {notAfter: member, before: pattern`(?:\.\w+){1,8}(?:${declarator})`, sets: qualifier}),
   declaredParameter,
-  word('parameter', {after: typed, before: pattern`\]|${defaultValue}`}),
+  word('parameter', {after: typed, before: defaultValue}),
   // A property's body follows its name, perhaps on the next line.
   word('definition', {after: typed, shape: /[A-Z]\w*/, before: '=>', enter: accessorEnd}),
   word('definition', {after: typed, shape: /[A-Z]\w*/, before: /\{|$/}),
@@ -262,7 +260,6 @@ const names = [
   word('binding', {after: [typed, local], before: /[^.]|\.(?!\w)|$/}),
   word('class-name', {after: boundary, shape: /[A-Z]\w*/, before: castEnd}),
   word('argument', {after: boundary, shape: /[a-z]\w*/, before: /:(?!:)/}),
-  word('parameter', {after: boundary, shape: /[a-z_]\w*/, before: /(?:, *\w+){0,8}\) *=>/}),
   memberName,
   word('receiver', {before: /\??[.[]/}),
   lambdaParameter('=>')

@@ -25,30 +25,36 @@ const ruler = token('punctuation hr', pattern`^(?:${boxEdge}|\|?--[-+| ]*$)`)
 /** A line of output, in which a cell may be a number. */
 const result: Rules = [ruler, token('number', /-?\d[\d.]*(?= *(?:[|│]|$))/), token(null, /[^\s|│][^|│]*/)]
 
-/** A command goes on until a semicolon or its like ends a line, or until a blank line, a prompt or a result. */
-function command(embed: string): State {
-  const more = token('prompt important', morePrompt, {sets: neutral})
-  return {
+const more = token('prompt important', morePrompt, {sets: neutral})
+
+/** A semicolon between dollars ends no command. */
+const dollarQuoted = token(null, /\$\w*\$(?<!delimiter ..)(?<!\w..)/i, {
+  enter: {
+    guest: 'continues',
+    rules: [more, token(null, pattern`^(?=${prompt})`, {leave: true}), token(null, /\$\w*\$/, {leave: true})]
+  }
+})
+
+/** A last semicolon, a command of the client's own, or what sends a batch. */
+const commandEnd = /;(?=\s*(?:--|$))|\\[a-z?!][^;]*$|\.(?<=> \.)[a-z].*|go$(?<=> go)|\/(?<=^\/)$/i
+
+/** The two states of a session, which take turns. Its commands are in the language of this name. */
+export function session(embed: string): {command: State; output: State} {
+  const output: State = {
+    rules: () => [token('prompt important', prompt, {leave: true, enter: command, sets: neutral}), result]
+  }
+  const command: State = {
     type: 'command',
     embed,
     rules: [
       more,
-      token(null, /^/, {after: sent, leave: true}),
-      token(null, pattern`^(?=${prompt}|${boxEdge}|$)`, {leave: true}),
-      token(null, /\$\w*\$(?<!delimiter ..)(?<!\w..)/i, {
-        enter: {
-          guest: 'continues',
-          rules: [more, token(null, pattern`^(?=${prompt})`, {leave: true}), token(null, /\$\w*\$/, {leave: true})]
-        }
-      }),
-      token(null, /;(?=\s*(?:--|$))|\\[a-z?!][^;]*$|\.(?<=> \.)[a-z].*|go$(?<=> go)|\/(?<=^\/)$/i, {sets: sent})
+      token(null, /^/, {after: sent, leave: true, enter: output}),
+      token(null, pattern`^(?=${prompt}|${boxEdge}|$)`, {leave: true, enter: output}),
+      dollarQuoted,
+      token(null, commandEnd, {sets: sent})
     ]
   }
-}
-
-/** A session whose commands are in the language of this name. All else is output. */
-export function session(language: string): State {
-  return {rules: [token('prompt important', prompt, {enter: command(language), sets: neutral}), result]}
+  return {command, output}
 }
 
 /** From a ruler, for as long as the lines begin as rows do. */
@@ -59,10 +65,10 @@ function table(open: RegExp, row: RegExp, after?: Context): Rules {
 
 /** For a language's outermost rules: the first prompt begins a session, and a result may stand without one. */
 export function transcripts(language: string): Rules {
-  const enter = session(language)
+  const enter = session(language).command
   return [
-    token(null, pattern`^(?=${sureMark}(?: |$))`, {enter}),
-    token(null, pattern`(?=${prompt})`, {after: ended, enter}),
+    token('prompt important', pattern`^${sureMark}(?: |$)`, {enter, sets: neutral}),
+    token('prompt important', prompt, {after: ended, enter, sets: neutral}),
     table(pattern`^${boxEdge}`, / *[+|│├└]/),
     table(/^-{3,}(?:\+-{3,})+$/, / [^|]* \|/),
     table(/^-{3,}$/, / /, title),
