@@ -42,7 +42,7 @@ export default defineLanguage({
     token('number', /\d[\d_]*(?:#\w+(?:\.\w+(?:#e[+-]?\d+)?)?|\.\d[\d_]*(?:e[+-]?\d+)?)?/i),
     token('directive keyword', /^-[a-z]\w*/, {sets: neutral}),
     token('macro constant', pattern`\?\??${name}`),
-    word('variable', {shape: /[A-Z_\xc0-\xde][\w@\xc0-\xff]*/}),
+    word('variable', {shape: pattern`(?=[A-Z_\xc0-\xde])${name}`}),
     words({
       keyword: 'after begin case catch cond else end fun if let maybe of receive try when',
       operator: 'and andalso band bnot bor bsl bsr bxor div not or orelse rem xor',

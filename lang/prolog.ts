@@ -1,4 +1,4 @@
-import {defineLanguage, lineComment, quoted, token, word, words} from '../src/grammar/index.ts'
+import {defineLanguage, identifier, lineComment, pattern, quoted, token, word, words} from '../src/grammar/index.ts'
 import {blockComment, hashbang} from './parts/c-family.ts'
 
 /** A numeric escape ends with a backslash of its own. */
@@ -17,7 +17,7 @@ export default defineLanguage({
     quoted('`', {escapes}),
     token('number', /0'(?:\\(?:x[\da-f]+\\?|\d+\\?|.)|''|.)|0[box]\w+|\d\d?'\w+/iu),
     token('number', /\d+(?:_\d+)*(?:\.\d+)?(?:e[+-]?\d+)?/i),
-    word('variable', {shape: /[A-Z_À-Þ][\w\xc0-\u1fff]*/}),
+    word('variable', {shape: pattern`(?=[A-Z_À-Þ])${identifier()}`}),
     word('function', {before: /(?<!\s)(?:\(|\/\/?\d)/}),
     words({
       keyword: 'discontiguous dynamic initialization meta_predicate module_transparent multifile table thread_local',

@@ -11,7 +11,9 @@ import {
   words
 } from '../../src/grammar/index.ts'
 
-export {primedName} from './ml.ts'
+import {primedName} from './ml.ts'
+
+export {primedName}
 
 export const dashComment = lineComment('--')
 export const braceComment = region('comment', {open: '{-', close: '-}', nests: true})
@@ -30,7 +32,7 @@ const gap = region(null, {open: /\\\s*$/, close: /\\|(?=\S)/})
 export const gappedString = quoted('"', {escapes: [gap, token(null, /\\(?:\s+\\|\^?.)/)]})
 
 /** A constructor, a type or a module. */
-export const capitalized = word('constant', {shape: /[A-ZÀ-ÞΑ-ΩА-Я][\w'\xaa-\u1fff]*/})
+export const capitalized = word('constant', {shape: pattern`(?=[A-ZÀ-ÞΑ-ΩА-Я])${primedName}`})
 
 export const marks = [
   token('punctuation', /[{}[\](),;]/),
