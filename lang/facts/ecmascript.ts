@@ -30,7 +30,6 @@ export const javascript: Scopes = {
   // In JavaScript a capital alone does not make a type.
   'class-name': variable,
   'class-name receiver': 'variable.other.object',
-  'class-name predefined': 'support.class.promise',
   receiver: 'variable.other.object.property',
   'class-name type-name': 'entity.name.type.class',
   'class-name method': 'new.expr meta.function-call entity.name.function',

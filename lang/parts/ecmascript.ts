@@ -169,7 +169,6 @@ const names: Rules = [
   word('function definition', {after: functionName, before: '(', sets: functionName}),
   word('function definition', {notAfter: member, before: /\([^()]*\) *\{/, sets: functionName}),
   call,
-  word('class-name predefined', {oneOf: 'Promise'}),
   upperCaseConstant,
   {...capitalizedType, type: 'class-name binding', after: [firstConstant, laterConstant]}
 ]
@@ -178,15 +177,15 @@ const capitalizedName: Rules = [{...capitalizedType, type: 'class-name receiver'
 
 const memberName = [word('receiver', {after: member, before: '.'}), word('member', {after: member})]
 
-const templateTags = `$executeRaw $executeRawUnsafe $queryRaw $queryRawUnsafe createGlobalStyle css gql graphql html
-  keyframes markdown md sql SQL styled svg`
+const templateTags =
+  '$executeRaw $queryRaw createGlobalStyle css gql graphql html keyframes markdown md sql SQL styled svg'
 
 /** Type arguments or a call's parenthesis may come before the template. `styled` first takes an element. */
 const templateTag =
   /([\w$]+)(?=[ (]*`|<[^`]{0,200}(?:>\(?`|\{$)|(?<=styled)(?:\.\w+|\([^()]*\))(?:[`<]|\.attrs|\.with))/
 
 /** A comment before a template, or at its start, may name its language. */
-const languageComment = /\/\* *(css|glsl|gql|graphql|html|json|markdown|md|sql|svg|xml) *\*\/(?= *`)/i
+const languageComment = /\/\* *(css|glsl|gql|graphql|html|json|markdown|sql|svg|xml) *\*\/(?= *`)/i
 const firstLineComment = /(?=`(?:#|--) ?(graphql|sql)\b)/i
 
 export const parentheses = {open: '(', close: ')', marks: 'punctuation', nests: true} as const

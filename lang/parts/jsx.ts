@@ -48,8 +48,9 @@ const noEndTag = /(?!(?:[^<]*<){1,9}\/)/
 const restOfExpression = /[)\]]|^\/\/|(?:[,;:.+=|]|\/\/)(?<=> ?..?)/
 
 /** What begins a statement, a call or an object's next entry, and no line of prose. */
-const statement = /(?:const|let|var) (?:\w+ ?[=:]|[[{])|(?:im|ex)port (?:[{*'"]|default|const|\w+ from)|if \(/
-const callOrEntry = /(?:function |await )?[a-z][\w.]*(?:\((?!s\))|: (?:['"]|[\w.]+,$))/
+const statement =
+  /(?:const|let|var) (?:\w+ ?[=:]|[[{])|(?:im|ex)port (?:[{*'"]|default|const|\w+ from)|if \(|function \w+\(/
+const callOrEntry = /(?:await )?[a-z][\w.]*(?:\((?!s\))| = [^{]|: (?:['"]|[\w.]+,$))/
 
 /** Code after a start tag, with no end tag in sight, shows that the tag had no content. */
 const endOfPlaceholder = token(null, pattern`(?=${restOfExpression}|${statement}|${callOrEntry})${noEndTag}`, {
@@ -58,13 +59,20 @@ const endOfPlaceholder = token(null, pattern`(?=${restOfExpression}|${statement}
   sets: operand
 })
 
-/** Elements are seldom called `<your-key>`, `<api_key>` or `<API_KEY>`, so as a value these need an end tag on their line. */
-const placeholder = token('tag', pattern`<(?<=[=:(,] ?<)(?:(?:your|YOUR|[a-z]+_)[-\w' ]*|[A-Z]+_[A-Z_]+)>${noEndTag}`, {
-  notAfter
-})
+/** Elements are seldom called `<your-key>`, `<API_KEY>` or `<https://…>`, so as a value these need an end tag on their line. */
+const placeholder = token(
+  'tag',
+  pattern`<(?<=[=:(,] ?<)(?:(?:your|YOUR|[a-z]+_)[-\w' ]*|[A-Z]+_[A-Z_]+|\w+:\/[^<>]*)>${noEndTag}`,
+  {
+    notAfter
+  }
+)
 
 /** Text may not hold a closing brace, so the elements that are still open there were never meant to close. */
 const endOfBlock = token(null, /(?=})/, {leave: true})
+
+/** Nor were those that are open at a statement with no indent. */
+const nextStatement = token(null, pattern`^(?=${statement})`, {leave: true})
 
 /** A placeholder for a value, or the type arguments of a dialect that is not known. */
 const angled = token(null, /<[^<>]*>/)
@@ -79,6 +87,7 @@ export function jsx(code: Rules, typeArguments: Rules = angled): Rules {
       region(null, expression),
       endOfPlaceholder,
       endOfBlock,
+      nextStatement,
       token('entity', /&#?\w+;/),
       token('plain-text', /[^\s<{][^<{&]*/)
     ]
@@ -89,6 +98,7 @@ export function jsx(code: Rules, typeArguments: Rules = angled): Rules {
     next: children,
     rules: [
       token('punctuation', '/>', {leave: true, sets: brace}),
+      endOfBlock,
       comments,
       token('attr-name', /[\w$:\xaa-\uffff-]+(?:'s)?/),
       // Settles an expression's equals sign before the patterns for a quoted value are tried.

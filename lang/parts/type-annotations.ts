@@ -91,6 +91,8 @@ const capitalized: Rules = [
 
 const parameter = word('parameter', {after: item, before: /\??:/, sets: annotated})
 
+const rest = token('operator', '...', {after: item, sets: item})
+
 const endOfParameters = token(null, /(?=[);}])/, {leave: true})
 
 const field = word('definition', {
@@ -106,7 +108,7 @@ const optionalMethod = word('function', {before: /(?<! )\?\((?:$|\):|\w+\??:)/})
 /** Types, parameters and fields. A list of parameters is known by the annotation of its first. */
 export function typedNames(code: Rules): Rules {
   const nested = region(null, {...parentheses, sets: parenthesis, rules: code})
-  const rules = [endOfParameters, nested, functionKey, callback, parameterModifier, parameter, braced(code)]
+  const rules = [endOfParameters, nested, rest, functionKey, callback, parameterModifier, parameter, braced(code)]
   const first = {after: [firstParameter, parenthesis], enter: {rules}}
   return [capitalized, {...callback, ...first}, {...parameter, ...first}, callback, optionalMethod, field]
 }
@@ -116,7 +118,7 @@ export const typeAnnotations: Rules = [
   token('operator generic-bracket', /(?<=\w)<(?![<=/])/),
   token('operator', /(?<=\S)!(?!=)/, {after: operand, sets: operand}),
   token('operator type', /\??:/, {after: annotated}),
-  token('operator type', /(?<=\)):/),
+  token('punctuation', ')', {before: /:/, sets: annotated}),
   divisionAfterType,
   members,
   keywords,
