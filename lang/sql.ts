@@ -41,6 +41,8 @@ const tableEnd = /(?: +\w{1,3})?(?: *(?:[,;)]|--|$)| +(?:as|cross|group|inner|jo
 
 /** A hash may be part of a name in Oracle and T-SQL, an operator in PostgreSQL, or a comment in MySQL. */
 const hashes = [
+  // A parameter, as MyBatis writes it.
+  token('variable', /#\{[^{}]*\}/),
   token(null, temporaryName, {after: [source, defined, sql.tableName, member], sets: operand}),
   token(null, pattern`(?!^)${temporaryName}(?=${tableEnd})`, {after: listed, sets: operand}),
   token(null, /##?\w+(?=\.[\w*["])|#(?<=[=>] ?#)\w+/, {sets: operand}),

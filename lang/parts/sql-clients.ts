@@ -17,7 +17,7 @@ const sureMark = /[\w@.:-]*=[*!?]?#|(?:mysql|sqlite|SQL)>|(?:MariaDB|MySQL) \[[\
 const anyMark = pattern`${sureMark}|(?:\w[\w@.:]*(?:-\w[\w@.:]*)*)?(?:=[*!?]?)?>`
 
 const prompt = pattern`^${anyMark}(?: |$)`
-const morePrompt = /^(?:\w*[-'"($*][*!?]?[#>]| +(?:[-'"`]|\/\*|\.{3})>|(?:[2-9]|[1-9]\d)>| {1,2}\d{1,2} )(?: |$)/
+const morePrompt = /^(?:[\w-]*[-'"($*][*!?]?[#>]| +(?:[-'"`]|\/\*|\.{3})>|(?:[2-9]|[1-9]\d)>| {1,2}\d{1,2} )(?: |$)/
 
 const boxEdge = / *(?:\+-[-+]+\+|[┌├└][─┬┼┴]+[┐┤┘]) *$/
 const ruler = token('punctuation hr', pattern`^(?:${boxEdge}|\|?--[-+| ]*$)`)
