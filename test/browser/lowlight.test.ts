@@ -51,7 +51,8 @@ test('a block that is typed has the colours of the theme, and they follow an edi
     ['function', keyword],
     ['greet', title]
   ])
-  await page.keyboard.press('Home')
+  // After a key, the editor learns of the new selection only later, and may first put the old one back.
+  await page.evaluate(() => window.editor.commands.setTextSelection(1))
   await page.keyboard.type('// ')
   await expect.poll(colors).toEqual([['// function greet() {}', comment]])
 })

@@ -145,7 +145,9 @@ test.each([
 
 test('it imports no grammar and no lexer', () => {
   const {metafile} = buildSync({entryPoints: ['entries/guess.ts'], bundle: true, write: false, metafile: true})
-  expect(Object.keys(metafile.inputs).filter((file) => !/^(?:entries|src\/(?:detect|errors|generated))\//.test(file))).toEqual([])
+  expect(
+    Object.keys(metafile.inputs).filter((file) => !/^(?:entries|src\/(?:detect|errors|generated))\//.test(file))
+  ).toEqual([])
 })
 
 test('a block and lowlight colour by it', () => {
