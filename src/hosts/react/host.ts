@@ -6,6 +6,19 @@ import type {BlockMessage, BlockOptions} from '../../block/options.ts'
 /** A server component has no hooks, and is rendered once. */
 export const hasHooks = 'useEffect' in React
 
+/** With no document, nothing is hydrated or committed. */
+export const mayBeInPage = (): boolean => hasHooks && typeof document !== 'undefined'
+
+/** Hooks throw where the renderer has another copy of React than ours, as it does when this package is linked. */
+export function useReachesRenderer(): boolean {
+  try {
+    React.useRef(null)
+    return true
+  } catch {
+    return false
+  }
+}
+
 const subscribe = () => () => {}
 
 /**
