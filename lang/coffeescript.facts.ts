@@ -1,6 +1,7 @@
 import type {Facts, Scopes} from './facts/types.ts'
 
 const scopes: Scopes = {
+  'class-name receiver': 'variable.other.object',
   operator: 'keyword.operator.arithmetic',
   'operator arrow': 'storage.type.function',
   property: 'variable.assignment',

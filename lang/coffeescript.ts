@@ -5,6 +5,7 @@ import {
   lineComment,
   neutral,
   operand,
+  pattern,
   type Rules,
   region,
   token,
@@ -35,10 +36,19 @@ const embeddedJavaScript = ['```', '`'].map((mark) =>
   region(null, {open: mark, close: mark, marks: 'punctuation', escapes: backslash, embed: 'javascript'})
 )
 
+/** The words that may follow a value without being its argument. */
+const infix =
+  /(?:a(?:nd|s)|by|catch|else|extends|f(?:inally|or|rom)|i(?:[fns]|nstanceof|snt)|loop|o[fr]|then|un(?:less|til)|wh(?:en|ile))\b/
+
+/** A call needs no parentheses, so a name and a blank before a value are one. */
+const bareCall = word('function', {before: pattern`(?<= )(?:(?!${infix})[\w$@"'([{]|[-=]>)`})
+
 const rules: Rules = [
   // Four or more marks are a line comment, as in a ruler.
   region('comment', {open: /###(?!#)/, close: '###'}),
   lineComment('#'),
+  // Most strings have no escape or interpolation, and are read in one step.
+  token('string', /"[^"#\\]+"|'[^'\\]+'/),
   strings(interpolated),
   blockRegex('///', /\/\/\/\w*/, interpolated),
   token('operator', '//'),
@@ -60,7 +70,9 @@ const rules: Rules = [
   word('keyword', {oneOf: 'own', before: /(?<=for own )/}),
   assignedFunction,
   call,
+  bareCall,
   upperCaseConstant,
+  {...capitalizedType, type: 'class-name receiver', before: '.'},
   capitalizedType,
   punctuation
 ]

@@ -17,6 +17,7 @@ const scopes: Scopes = {
   'strike deleted': 'meta.paragraph markup.strikethrough',
   'strike > punctuation': 'meta.paragraph markup.strikethrough punctuation.definition.strikethrough',
   'punctuation list': 'markup.list.unnumbered punctuation.definition.list.begin',
+  blockquote: 'markup.quote meta.paragraph',
   'blockquote punctuation': 'markup.quote punctuation.definition.quote.begin',
   'hr punctuation': 'meta.separator',
   url: `${link} markup.underline.link`,

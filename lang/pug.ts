@@ -43,7 +43,7 @@ const value = region('attr-value', {
 const attributes = region(null, {
   open: '(',
   close: ')',
-  marks: 'punctuation',
+  marks: 'punctuation bracket',
   rules: [value, token('punctuation', ','), token('attr-name', /"[^"]*"|'[^']*'|\([\w.]+\)|[^\s!=,()]+/)]
 })
 
@@ -58,7 +58,8 @@ const blockLanguages = new Map([
 
 /** What may follow a tag's name, up to its text. */
 const tagRules: Rules = [
-  token('tag', /[.#][\w-]+/),
+  token('tag class-selector', /\.[\w-]+/),
+  token('tag id-selector', /#[\w-]+/),
   attributes,
   token('keyword', '&attributes', {before: '(', enter: {line: true, rules: {...parameters, leave: true}}}),
   region(null, {
@@ -68,7 +69,7 @@ const tagRules: Rules = [
     close: dedent,
     given: (_indent, name) => ({embed: blockLanguages.get(name), rules: blockLanguages.has(name) ? interpolated : text})
   }),
-  token('punctuation', /!?=/, {leave: true, enter: restAsCode}),
+  token('punctuation assignment', /!?=/, {leave: true, enter: restAsCode}),
   token('punctuation', /[:/]/, {leave: true}),
   token(null, /\s/, {leave: true, enter: {line: true, rules: text}})
 ]
@@ -95,7 +96,8 @@ export default defineLanguage({
       given: (name, indent) => ({close: dedent(indent), embed: filterLanguages.get(name) ?? name})
     }),
     region(null, {open: pattern`-(?=\s*$)${lineIndent}`, openAs: 'punctuation', close: dedent, embed}),
-    token('punctuation', /-|!?=/, {enter: restAsCode}),
+    token('punctuation', '-', {enter: restAsCode}),
+    token('punctuation assignment', /!?=/, {enter: restAsCode}),
     token('punctuation', '|', {enter: {line: true, rules: text}}),
     token(null, /(?=<)/, {enter: {line: true, embed: 'markup', rules: interpolated}}),
     token(['keyword', null, 'keyword'], /(each|for)(\s[\w$\s,]{1,80}?)\b(in|of)\b/, {enter: restAsCode}),
@@ -105,7 +107,10 @@ export default defineLanguage({
     }),
     word('keyword', {oneOf: 'case else if unless while', enter: restAsCode}),
     word('keyword', {oneOf: 'default', enter: afterName}),
-    token('keyword', /(?:append|block|extends|include|prepend|yield)(?![^\s:]).*/),
+    token(
+      ['keyword', 'keyword argument'],
+      /(block (?:append|prepend)(?= )|append|block|extends|include|prepend|yield)(?![^\s:])(.*)/
+    ),
     token(['keyword', null, 'function'], /(mixin)(\s+)([\w-]+)/, {enter: restAsCode}),
     token('function', /\+\s*[\w-]+/, {
       enter: {line: true, rules: [{...parameters, match: /(?<!\))\((?!\s*[\w-]+=[^=>])/}, tagRules]}

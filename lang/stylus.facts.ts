@@ -1,6 +1,11 @@
+import {selectors} from './facts/stylesheet.ts'
 import type {Facts, Scopes} from './facts/types.ts'
 
 const scopes: Scopes = {
+  ...selectors,
+  operator: 'keyword.operator.stylus',
+  'operator word-operator': 'keyword.other.stylus',
+  parameter: 'meta.function.stylus',
   property: 'support.type.property-name',
   'keyword magic': 'variable.language',
   'number unit': 'constant.numeric keyword.other.unit',

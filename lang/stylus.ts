@@ -1,6 +1,7 @@
 import {
   defineLanguage,
   interpolation,
+  neutral,
   pattern,
   type Rule,
   type Rules,
@@ -11,13 +12,16 @@ import {
   words
 } from '../src/grammar/index.ts'
 import {comments} from './parts/c-family.ts'
-import {name, strings, terms, unit, url} from './parts/stylesheet.ts'
+import {name, selector, strings, terms, unit, url} from './parts/stylesheet.ts'
 
 const keywords = 'else for if return unless'
 
 const braces: Rule = region(null, {open: '{', close: '}', marks: 'punctuation', rules: () => expression})
 const interpolated = interpolation(/\{(?=[^\s:;{}][^:;{}]*\})/, '}', () => expression)
 const variable = token('variable', pattern`[$@]${name}`)
+
+const literals = {'keyword null': 'null', boolean: 'false true'}
+const constants = words(literals)
 
 const expression: Rules = [
   unit,
@@ -26,11 +30,11 @@ const expression: Rules = [
   url(strings),
   variable,
   region(null, {open: '(', close: ')', marks: 'punctuation', rules: () => expression}),
+  constants,
   words({
-    keyword: `${keywords} in null`,
+    keyword: `${keywords} in`,
     'keyword magic': 'arguments',
-    boolean: 'false true',
-    operator: 'and defined is isnt not or'
+    'operator word-operator': 'and defined is isnt not or'
   }),
   token('operator', /is a\b|[!<=>?:+*%-]=|\.{2,3}|&&|\|\||[%?~]|!(?!\s*important)/),
   terms
@@ -48,17 +52,18 @@ const enter = rest()
 
 const mediaFeature = token(['punctuation', 'property'], /(\(\s*)([-\w]+)(?=\s*:)/)
 
-const selector = token('selector', /[^\s,;{}"'/]+(?: +[^\s,;{}"'/]+)*|\/(?![*/])/)
+const parameters = region(null, {
+  open: '(',
+  close: ')',
+  marks: 'punctuation',
+  rules: [constants, word('parameter', {shape: /[a-z][-\w]*/i, after: neutral, before: /[,)=]|\.{3}/}), expression]
+})
+
+/** A slash refers to the root, unless it opens a comment. */
+const selectorPieces = [...selector, token('selector', '/')]
 const selectors: State = {
   line: true,
-  rules: [
-    comments,
-    strings,
-    interpolated,
-    token('punctuation', /[;{}]/, {leave: true}),
-    token('punctuation', ','),
-    selector
-  ]
+  rules: [comments, strings, interpolated, token('punctuation', /[;{}]/, {leave: true}), selectorPieces]
 }
 
 /** Nothing but its name tells `a b`, a selector, from `color red`. */
@@ -78,12 +83,17 @@ export default defineLanguage({
     token('rule atrule', /@extends?\b/, {enter: selectors}),
     token('rule atrule', /@[-\w]+/, {enter: rest(mediaFeature)}),
     word('keyword', {oneOf: keywords, enter}),
+    words(literals, {enter}),
+    // A mixin is defined at the margin, and called inside a block.
+    token('function', pattern`^${name}(?=\()`, {enter: rest(parameters)}),
     token('function', pattern`\+?${name}(?=\()`, {enter}),
     word('selector', {oneOf: elements, before: /(?!:\s)/, enter: selectors}),
+    // The usual declaration is settled without a regex.
+    word('property', {shape: /[-a-z][-\w]*/, before: /: |[\w$]/, enter}),
     token('property', /\*?[-a-z][-\w]*(?=\s*:(?!:|hover|focus|not\(|nth-|before|after)|\s+[^\s,>{~&/]|\{\S)/i, {enter}),
     token('property', /(?:[-\w]*\{[-\w$]+\}){1,3}[-\w]*(?=:\s|\s+[\w$"'#-])/, {enter}),
-    token(null, /(?=[("']|\$[-\w]+\s+[-+*/])/, {enter}),
+    token(null, /(?=[("']|\d+[a-z]|\$[-\w]+\s+[-+*/])/, {enter}),
     token('punctuation', /[;{}]/),
-    {...selector, enter: selectors}
+    selectorPieces.map((piece) => ({...piece, enter: selectors}))
   ]
 })

@@ -10,6 +10,7 @@ export const javascript: Scopes = {
   'keyword word-operator': 'keyword.operator.new',
   operator: 'keyword.operator.assignment',
   'operator arrow': 'storage.type.function.arrow',
+  'operator prefix': 'keyword.operator.spread',
   'operator separator': 'meta.object-literal.key punctuation.separator.key-value',
   punctuation: 'punctuation.definition.block',
   'punctuation accessor': 'punctuation.accessor',
@@ -51,7 +52,7 @@ export const typescript: Scopes = {
   'keyword primitive': 'meta.type.annotation support.type.primitive',
   'operator generic-bracket': 'meta.type.parameters punctuation.definition.typeparameters.begin',
   'class-name': 'meta.type.annotation entity.name.type',
-  'class-name receiver': variable,
+  'class-name module': variable,
   'class-name member': 'meta.definition.property variable.object.property',
   'builtin class-name type-name': 'meta.type.annotation entity.name.type'
 }

@@ -5,9 +5,7 @@ export const value = 'meta.property-list meta.property-value'
 /** The plain text of a style sheet is the keywords in its values. */
 export const valueKeyword = `${value} support.constant.property-value`
 
-export const css: Scopes = {
-  comment: 'comment.block',
-  punctuation: 'meta.property-list punctuation.terminator.rule',
+export const selectors: Scopes = {
   selector: 'meta.selector entity.name.tag',
   'selector class-selector': 'meta.selector entity.other.attribute-name.class',
   'selector id-selector': 'meta.selector entity.other.attribute-name.id',
@@ -16,7 +14,13 @@ export const css: Scopes = {
   'selector attribute': 'meta.selector meta.attribute-selector entity.other.attribute-name',
   'selector combinator': 'meta.selector keyword.operator.combinator',
   'selector bracket': 'meta.selector punctuation.section.function',
-  'selector unit': 'entity.other.keyframe-offset.percentage',
+  'selector unit': 'entity.other.keyframe-offset.percentage'
+}
+
+export const css: Scopes = {
+  comment: 'comment.block',
+  punctuation: 'meta.property-list punctuation.terminator.rule',
+  ...selectors,
   property: 'meta.property-list meta.property-name support.type.property-name',
   variable: 'meta.property-list variable',
   'variable argument': `${value} meta.function.variable variable.argument`,

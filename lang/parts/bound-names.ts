@@ -16,7 +16,7 @@ function bound(type: TokenType, first: Context, later: Context): Rules {
     word(type, {after, before: ',', sets: later}),
     word(type, {after}),
     token('punctuation', /[[{,]/, {after, sets: later}),
-    token('operator', '...', {after, sets: later})
+    token('operator prefix', '...', {after, sets: later})
   ]
 }
 

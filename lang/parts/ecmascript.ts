@@ -91,7 +91,7 @@ const members = [
   word('function', {oneOf: controls, after: functionName, before: '('}),
   word('function', {oneOf: controls, before: /\((?:\)|\w+\??:)/}),
   word('function', {oneOf: 'catch', after: [item, functionName], before: '('}),
-  word('function', {before: pattern`(?==)${functionValue}`}),
+  word('function', {notAfter: typeName, before: pattern`(?==)${functionValue}`}),
   word(null, {oneOf: reserved, before: /=(?![=>])/})
 ]
 
@@ -135,7 +135,7 @@ const operators = [
   token('operator', '++', {sets: unchanged}),
   token('operator', '--', {sets: unchanged}),
   token('operator', /\?\.(?!\d)/, {sets: member}),
-  token('operator', '...'),
+  token('operator prefix', '...'),
   token('operator arrow', '=>'),
   token('operator separator', ':'),
   token('operator', /[-+*%=>!&|^~?:]+/),

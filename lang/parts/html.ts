@@ -13,7 +13,7 @@ import {
 } from './tags.ts'
 
 /** In code, `a&&b;` holds none. */
-const entityInCode = token('entity', /(?<!&)&#?\w+;/)
+export const entityInCode = token('entity', /(?<!&)&#?\w+;/)
 
 /** An attribute whose value is in another language, but for what `rules` take. */
 export function codeAttribute(name: RegExp, embed: string, rules?: Rules): Rules {

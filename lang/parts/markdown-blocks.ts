@@ -153,7 +153,8 @@ export function blocks(inline: Rules, own: (paragraph: State) => Rules): Rules {
       sets: betweenBlocks,
       reads: readMargin,
       takes: [['quote'], 'text', 'text', 'text'],
-      enter: container
+      inside: true,
+      enter: (...containers) => ({...container(...containers), type: 'blockquote'})
     }),
     region('title important', {
       open: /#{1,6}(?!\S)/,

@@ -126,7 +126,7 @@ export function bareValue(value: Rules): Rule {
 const piece = (type: TokenType, match: RegExp) => token(type, match, {sets: inSelector})
 
 /** Whatever else starts a statement. An escape is taken for part of a class, where nearly all of them stand. */
-export const selector: Rules = [
+export const selector: Rule[] = [
   piece('selector class-selector', /\.[-\w\x80-\uffff]*|&[-\w]+|\\.[-\w]*/),
   piece('selector id-selector', /#[-\w\x80-\uffff]*/),
   piece('selector pseudo-element', /::[-\w]*/),

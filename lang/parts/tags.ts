@@ -19,7 +19,7 @@ export const comment = region('comment', {open: /<!(?=--)/, close: /--!?>/})
 export const cdata = region('cdata', {open: '<![CDATA[', close: ']]>'})
 
 /** An equals sign and a value. `body` says what the value holds: other rules, or a language to embed. */
-export function attributeValue(body?: State, after?: symbol): Rule {
+export function attributeValue(body?: State, after?: symbol, marks: TokenType = 'punctuation'): Rule {
   const value = (options: RegionOptions) => region('attr-value', {leave: true, rules: entity, ...body, ...options})
   return region('attr-value', {
     open: '=',
@@ -28,7 +28,7 @@ export function attributeValue(body?: State, after?: symbol): Rule {
     close: /(?=>|\s[\w-]+=["'])/,
     after,
     rules: [
-      ['"', "'"].map((quote) => value({open: quote, close: quote, marks: 'punctuation'})),
+      ['"', "'"].map((quote) => value({open: quote, close: quote, marks})),
       value({open: /(?=\S)/, close: /(?=[\s>])/, line: true})
     ]
   })

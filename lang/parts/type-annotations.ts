@@ -83,15 +83,16 @@ const divisionAfterType = [
 
 /** A capital begins a type, unless the name is imported, is listed, has a member taken or is a field's. */
 const capitalized: Rules = [
-  {...capitalizedType, type: 'class-name receiver', after: item, before: /[,}]/},
-  {...capitalizedType, type: 'class-name receiver', before: /\.[a-z]|from |(?<![:<|&] ?\w+)\.\w+[,;)\]]/},
+  {...capitalizedType, type: 'class-name module', before: /from /},
+  {...capitalizedType, type: 'class-name module', after: item, before: /[,}]/},
+  {...capitalizedType, type: 'class-name receiver', before: /\.[a-z]|(?<![:<|&] ?\w+)\.\w+[,;)\]]/},
   {...capitalizedType, type: 'class-name member', before: /\?:|(?<=^\s*\w+):/},
   capitalizedType
 ]
 
 const parameter = word('parameter', {after: item, before: /\??:/, sets: annotated})
 
-const rest = token('operator', '...', {after: item, sets: item})
+const rest = token('operator prefix', '...', {after: item, sets: item})
 
 const endOfParameters = token(null, /(?=[);}])/, {leave: true})
 

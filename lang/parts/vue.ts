@@ -1,10 +1,21 @@
-import {interpolation} from '../../src/grammar/index.ts'
+import {type Context, interpolation, token} from '../../src/grammar/index.ts'
 import {component, verbatim} from './component.ts'
-import {codeAttribute} from './html.ts'
-import {attributes} from './tags.ts'
+import {codeAttribute, entityInCode} from './html.ts'
+import {attributes, attributeValue} from './tags.ts'
+
+/** After a directive's name, where a value is an expression. */
+const directive: Context = Symbol()
+const asName = {within: 'attr-name', sets: directive} as const
 
 // Expressions are read as TypeScript, since the script that would tell may come after the template, or not at all.
-const directives = [codeAttribute(/(?:v-|[#.:@])[^\s/=>]*/, 'typescript'), codeAttribute(/style/, 'css'), attributes]
+const directives = [
+  attributeValue({embed: 'typescript', rules: entityInCode}, directive, 'punctuation quote'),
+  token(['prefix', null], /([#.:@])([^\s/=>]*)/, asName),
+  token([null, 'separator', null], /(v-[-\w]+)(:)([^\s/=>]*)/, asName),
+  token('attr-name', /v-[^\s/=>]*/, {sets: directive}),
+  codeAttribute(/style/, 'css'),
+  attributes
+]
 
 /** Vue ends it at the first `}}`, even in a string. */
 const mustache = interpolation('{{', '}}', [], {embed: 'typescript'})
