@@ -21,6 +21,7 @@ const scopes: Scopes = {
   'operator range': 'keyword.operator.range',
   'operator null': 'keyword.operator.null-coalescing',
   'operator modifier': 'punctuation.separator.question-mark',
+  'enum-member': 'entity.name.variable.enum-member',
   binding: 'entity.name.variable.local',
   parameter: 'entity.name.variable.parameter',
   receiver: 'variable.other.object',

@@ -10,6 +10,7 @@ const scopes: Scopes = {
   'type-name': 'entity.name.type',
   placeholder: 'string.quoted.double meta.interpolation punctuation.definition.interpolation',
   variable: 'variable.other.metavariable.name',
+  'variable > prefix': 'keyword.operator.macro.dollar',
   function: 'meta.function.call entity.name.function',
   'function definition': 'meta.function.definition entity.name.function',
   'property macro': 'meta.macro entity.name.function.macro',

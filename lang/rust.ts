@@ -22,6 +22,9 @@ const moduleName: Context = Symbol()
 /** After a type's name, where `<` and `>` are brackets. */
 const typeEnd: Context = Symbol()
 
+/** After `const` or `static`. */
+const constantName: Context = Symbol()
+
 /** After `::`. */
 const path: Context = Symbol()
 
@@ -68,14 +71,21 @@ const attribute = region('attribute attr-name', {
   close: ']',
   nests: '[',
   leaves: neutral,
-  rules: [comments, literals, numbers, word('type-name', {shape: /[A-Z]\w*/})]
+  rules: [
+    comments,
+    literals,
+    numbers,
+    word('keyword', {oneOf: 'unsafe'}),
+    word('type-name', {shape: /[A-Z]\w*/}),
+    token('operator assignment', '=')
+  ]
 })
 
 const reserved = {
   keyword: 'as become box in macro typeof unsafe use where',
   'keyword control-flow': 'await break continue do else for if loop match return try while yield',
-  'keyword declaration': 'const extern let',
-  'keyword modifier': 'abstract async dyn final move mut override priv pub ref static unsized virtual',
+  'keyword declaration': 'extern let',
+  'keyword modifier': 'abstract async dyn final move mut override priv pub ref unsized virtual',
   'keyword self': 'self super',
   boolean: 'false true'
 }
@@ -88,6 +98,7 @@ const keywords = [
   words({keyword: 'crate', 'keyword declaration': 'mod'}, {sets: moduleName}),
   words({keyword: 'impl', 'keyword self': 'Self'}, {sets: typeEnd}),
   word('keyword control-flow', {oneOf: 'for', before: '<', sets: typeEnd}),
+  words({'keyword declaration': 'const', 'keyword modifier': 'static'}, {sets: constantName}),
   words(reserved),
   word('function definition', {after: functionName, sets: typeEnd}),
   word('class-name', {after: typeName, sets: typeEnd}),
@@ -101,6 +112,7 @@ const names = [
   token('macro property', 'macro_rules!', {sets: functionName}),
   word('macro property', {before: /(?<! )!(?!=)/}),
   token('macro property', /!(?<=\w!)(?!=)/, {after: operand, sets: neutral}),
+  word('constant', {after: constantName, shape: /[A-Z]\d?/, before: /:(?!:)/}),
   // One capital alone, or `T1`, is a type parameter.
   word('constant', {shape: /[A-Z][A-Z_][A-Z\d_]*/}),
   word('constant', {shape: /[A-Z]\d\d[A-Z\d_]*/}),
@@ -124,6 +136,7 @@ const marks = [
   token('operator arrow', '=>'),
   token('operator', '@'),
   operatorKinds,
+  token('operator logical', /[|^]/),
   token('operator generic-bracket', /<|>+/, {after: [typeEnd, path], sets: typeEnd}),
   token('operator generic-bracket', /(?<=[)\]])>+(?![\w=>])/, {after: operand}),
   operator,
@@ -142,7 +155,7 @@ export default defineLanguage({
     literals,
     // A lifetime or a label: tried after a character, which starts alike.
     token(['quote', null], pattern`(')(${name})`, {within: 'lifetime symbol', sets: typeEnd}),
-    token('variable', pattern`\$${name}`),
+    token(['prefix', null], pattern`(\$)(${name})`, {within: 'variable', sets: operand}),
     numbers,
     rawNames,
     keywords,

@@ -48,6 +48,9 @@ const segment: Context = Symbol()
 /** After a name that qualifies a type. */
 const qualifier: Context = Symbol()
 
+/** After a name that qualifies a declaration's type, or the interface that its member implements. */
+const owner: Context = Symbol()
+
 /** After `var` or the type of a pattern, where a name is that of a local variable. */
 const local: Context = Symbol()
 
@@ -69,10 +72,13 @@ const directives = [
 const infix = /(?:and|as|ascending|by|descending|equals|group|i[ns]|into|join|let|on|or|orderby|select|switch)\b/
 
 /** A name, and not a word that goes on with an expression. */
-const nextName = pattern`(?!${infix}|(?:from|when|where|with)\b)[@A-Z_a-z\u00c0-\uffff]`
+const nextName = pattern`(?!${infix}|(?:from|when|where|with)\b)[@A-Z_a-z\u00c0-\u1fff\u2100-\uffff]`
+
+/** No type stands before these, so a word that does is a modifier that we do not know. */
+const declarationStart = /(?:class|enum|interface|ref|struct|void)\b|record +[A-Z]/
 
 /** What follows a type: its suffixes, and the name that it declares. */
-const declarator = pattern`(?:(?<!\s)(?:[*?]|\[,*\]){1,4} +|(?<=\s))${nextName}`
+const declarator = pattern`(?:(?<!\s)(?:[*?]|\[,*\]){1,4} +|(?<=\s))(?!${declarationStart})${nextName}`
 
 /** Angle brackets are told from comparisons by holding nothing but types, as far as the next one. */
 const angles = /(?<!\s)<(?:\(\w|[\w ,.:?[\]]*(?:>|<[\w(]|, \(\w))/
@@ -95,18 +101,29 @@ const typeArguments: Rules = region(null, {
     words({keyword: 'dynamic in nint nuint out'}),
     word('class-name', {notAfter: [operand, typed], before: '<', sets: generic}),
     word('class-name', {notAfter: [operand, typed]}),
+    // The name of a tuple's element.
+    word('binding'),
     token('punctuation', /[(),.:?[\]]/),
     token(null, /(?=[^\w\s@\u00c0-\uffff])/, {leave: true})
   ]
 })
 
-const parentheses: Rules = region(null, {
-  open: '(',
-  close: ')',
-  marks: 'punctuation',
-  sets: boundary,
-  rules: [() => parentheses, () => code]
-})
+/** A type in the parentheses of `typeof` and its like. Those after `new` and `is` hold values. */
+const typeStart = /[A-Z](?<!(?:new|is) *\( *.)/
+
+const inParentheses: State = {
+  rules: [
+    token('punctuation', ')', {leave: true, sets: operand}),
+    () => parentheses,
+    word('argument', {after: boundary, before: /=(?![=>])/}),
+    () => code
+  ]
+}
+
+const parentheses: Rules = [
+  token('punctuation', '(', {after: typeName, before: typeStart, enter: inParentheses, sets: typeName}),
+  token('punctuation', '(', {enter: inParentheses, sets: boundary})
+]
 
 const typesOnly = [
   allComments,
@@ -133,6 +150,19 @@ const header: State = {
 /** The parentheses after a union's name list its cases, which are types. */
 const unionHeader: State = {rules: [token('punctuation', /[()]/), header.rules]}
 
+const enumBody: State = {
+  rules: [
+    token('punctuation', /[;}]/, {leave: true, sets: boundary}),
+    parentheses,
+    word('enum-member', {after: boundary, before: /[(,/=}]|$/}),
+    () => code
+  ]
+}
+
+const enumHeader: State = {
+  rules: [token('punctuation', '{', {leave: true, enter: enumBody, sets: boundary}), header.rules]
+}
+
 /** `[A]` may also be a collection or the index in an initializer, but no declaration follows those. */
 const attributes = region(null, {
   open: /\[(?= *(?:[a-z]+ *:(?!:)|[A-Z][\w.]* *(?:[(<]|(?:,[\w ,.]*)?(?:$|\(|\](?! *[),.;=\]])))))/,
@@ -146,6 +176,8 @@ const attributes = region(null, {
 const namespaces = [
   word('keyword declaration', {oneOf: 'namespace', sets: path}),
   word('keyword module', {oneOf: 'using', before: /(?<=\s)[\w.]+ *;/, sets: path}),
+  word('keyword module', {oneOf: 'using', before: /static +[\w.]+ *;/, sets: path}),
+  word('keyword modifier', {oneOf: 'static', after: path, sets: typeName}),
   word('namespace', {after: path, sets: segment}),
   token('punctuation', '.', {after: segment, sets: path})
 ]
@@ -153,12 +185,13 @@ const namespaces = [
 const reserved = [
   word('type keyword', {oneOf: builtins, after: typeName, sets: local}),
   builtinTypes,
-  word('keyword', {oneOf: 'class enum interface struct', enter: header, sets: newType}),
+  word('keyword', {oneOf: 'class interface struct', enter: header, sets: newType}),
+  word('keyword', {oneOf: 'enum', enter: enumHeader, sets: newType}),
   word('keyword word-operator', {oneOf: 'as is new stackalloc', sets: typeName}),
   words({keyword: 'catch sizeof typeof', 'keyword word-operator': 'default'}, {before: '(', sets: typeName}),
-  token('punctuation', '(', {after: typeName, before: /[A-Z](?<!(?:new|is) *\( *.)/, sets: typeName}),
+  token('punctuation', '(', {after: typeName, before: typeStart, sets: typeName}),
   word('keyword word-operator', {oneOf: 'default', before: /[^:]/, sets: operand}),
-  word('keyword control-flow', {oneOf: 'case', before: /[A-Z]\w* *[({]/, sets: typeName}),
+  word('keyword control-flow', {oneOf: 'case', before: /[A-Z]/, sets: typeName}),
   word('keyword modifier', {oneOf: 'this', after: boundary, before: pattern`(?<=\s)${nextName}`}),
   words({keyword: 'null this', 'keyword self': 'base', boolean: 'false true'}, {sets: operand}),
   words({
@@ -211,7 +244,7 @@ const contextual = [
   word('keyword declaration', {oneOf: 'union', notAfter: member, before: /[A-Z]/, enter: unionHeader, sets: newType}),
   word('keyword modifier', {oneOf: 'where', notAfter: member, before: /\w+ *:/, enter: header}),
   words(
-    {keyword: 'alias global managed unmanaged yield', 'keyword modifier': 'file partial required scoped'},
+    {keyword: 'alias global managed unmanaged yield', 'keyword modifier': 'closed file partial required scoped'},
     {notAfter: member, before: nextName}
   ),
   word('keyword', {oneOf: 'async', notAfter: member, before: pattern`\(|${name}`}),
@@ -223,12 +256,15 @@ const contextual = [
     sets: typed
   }),
   word('keyword word-operator', {oneOf: 'await', notAfter: member, before: /[\w(@]|$/}),
-  words({'keyword declaration': 'extension', 'keyword word-operator': 'nameof'}, {notAfter: member, before: /[(<]/}),
+  word('keyword declaration', {oneOf: 'extension', notAfter: member, before: /[(<]/, sets: generic}),
+  word('keyword word-operator', {oneOf: 'nameof', notAfter: member, before: '('}),
   word('keyword', {oneOf: 'global', before: '::'}),
   {...accessor, before: pattern`(?=;)${accessorBody}`},
   {...accessor, before: accessorBody, enter: accessorEnd},
   word('keyword', {oneOf: 'not', notAfter: member, before: /[\w"'(<>[{-]/, sets: typeName}),
-  word('keyword word-operator', {oneOf: 'from', notAfter: member, before: /(?:[\w.<>?]+ +){1,2}in\b/}),
+  word('keyword word-operator', {oneOf: 'from', notAfter: member, before: /(?:[\w.<>?]+ +){1,2}in\b/, sets: local}),
+  word('keyword word-operator', {oneOf: 'into join let', notAfter: member, before: nextName, sets: local}),
+  word('keyword word-operator', {oneOf: 'and or', notAfter: member, before: /[A-Z]/, sets: typeName}),
   word('keyword word-operator', {oneOf: 'ascending descending', after: operand}),
   word('keyword word-operator', {
     oneOf: 'and by equals group into join let on or orderby select when where with',
@@ -240,6 +276,12 @@ const contextual = [
 /** The rest of a cast. A call's parenthesis touches a name, and a condition's has a blank after it. */
 const castEnd = /(?:\[\]|\?)?\)[\w"([](?<=(?:^|[^\w)>\]])\([\w?[\]]{1,60}..)/
 
+/** The rest of a lambda's parameters. A parenthesis that touches a name is a call's. */
+const parametersEnd = /(?:, *\w+){0,8}\) *=>(?<=(?:^|[^\w>])\([\w ,]{1,80}\) *=>)/
+
+/** The rest of a name that is the whole pattern of a switch's arm. */
+const patternEnd = /(?:\.\w+){0,8} *(?:=>|or |when )/
+
 const names = [
   word('class-name', {after: typeName, before: '.', sets: qualifier}),
   token('punctuation', '.', {after: qualifier, sets: typeName}),
@@ -250,7 +292,14 @@ const names = [
   declaredMethod,
   call,
   word('class-name', {before: declarator, sets: typed}),
-  word('class-name', {notAfter: member, before: pattern`(?:\.\w+){1,8}(?:${declarator})`, sets: qualifier}),
+  word('class-name', {
+    notAfter: member,
+    shape: /[A-Z]\w*/,
+    before: pattern`(?:\.\w+){1,8}(?:<[\w ,.?]{1,60}>)? ?${declarator}`,
+    sets: owner
+  }),
+  word('class-name', {after: typed, shape: /[A-Z]\w*/, before: /\.\w/, sets: owner}),
+  token('punctuation', '.', {after: owner, sets: typed}),
   declaredParameter,
   word('parameter', {after: typed, before: defaultValue}),
   // A property's body follows its name, perhaps on the next line.
@@ -260,6 +309,8 @@ const names = [
   word('binding', {after: [typed, local], before: /[^.]|\.(?!\w)|$/}),
   word('class-name', {after: boundary, shape: /[A-Z]\w*/, before: castEnd}),
   word('argument', {after: boundary, shape: /[a-z]\w*/, before: /:(?!:)/}),
+  word('class-name', {after: boundary, shape: /[A-Z]\w*/, before: patternEnd, sets: qualifier}),
+  word('parameter', {after: boundary, shape: /[a-z]\w*/, before: parametersEnd}),
   memberName,
   word('receiver', {before: /\??[.[]/}),
   lambdaParameter('=>')
@@ -277,6 +328,8 @@ const symbols = [
   token('punctuation', '[]', {after: [typed, local], sets: typed}),
   operatorKinds,
   operator,
+  // A label's colon touches it, and a constructor's goes on with `base` or `this`.
+  token('operator', /:(?<= :)(?= (?!(?:base|this) *\())/),
   token('punctuation', /[(,;{}]/, {sets: boundary}),
   token('punctuation', /[:[]/),
   token('punctuation', /[)\]]/, {sets: operand}),

@@ -100,6 +100,8 @@ const names = [
   word('argument', {after: argument, before: /:(?!:)/})
 ]
 
+const casts = 'array binary bool boolean double float int integer object string'
+
 const keywords = [
   token('keyword modifier', /(?:private|protected|public)\(set\)/i),
   token('keyword control-flow', /yield\s+from\b/i),
@@ -110,6 +112,7 @@ const keywords = [
   word('keyword', {oneOf: 'function', sets: functionName}),
   word('keyword', {oneOf: 'namespace', before: /(?!\\)/, sets: namespaced}),
   word('keyword', {oneOf: 'case', sets: enumCase}),
+  word('keyword primitive', {oneOf: casts, after: argument, before: ')'}),
   word('keyword predefined', {oneOf: 'array empty eval isset list unset', before: '('}),
   words({
     'keyword predefined': 'echo print',
@@ -121,7 +124,6 @@ const keywords = [
   }),
   words({keyword: reserved, 'keyword receiver': 'parent self', boolean: 'false true', 'constant null': 'null'}),
   word('keyword type', {oneOf: 'bool float int iterable mixed never object string void', before: /(?!\()/}),
-  word('keyword type', {oneOf: 'binary boolean double integer', after: argument, before: ')'}),
   // The hooks of a property.
   word('keyword', {oneOf: 'get set', shape: /[a-z]+/, before: /[{;]|=>|\([^()]*\) *(?:\{|=>)|$/}),
   // What follows is data.
@@ -158,6 +160,7 @@ export const code: Rules = [
   token('operator accessor', '->', {sets: member}),
   token('operator accessor', '?->', {sets: member}),
   token('punctuation accessor', '::', {sets: scoped}),
+  token('punctuation definition', '\\', {after: namespaced, sets: unchanged}),
   token('punctuation separator', '\\', {sets: unchanged}),
   token('operator', '&', {after: functionName, sets: functionName}),
   token('operator assignment', '=', {before: /[^=>]/}),
