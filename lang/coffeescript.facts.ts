@@ -2,6 +2,7 @@ import type {Facts, Scopes} from './facts/types.ts'
 
 const scopes: Scopes = {
   'class-name receiver': 'variable.other.object',
+  call: 'meta.function-call entity.name.function',
   operator: 'keyword.operator.arithmetic',
   'operator arrow': 'storage.type.function',
   property: 'variable.assignment',

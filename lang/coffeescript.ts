@@ -41,7 +41,7 @@ const infix =
   /(?:a(?:nd|s)|by|catch|else|extends|f(?:inally|or|rom)|i(?:[fns]|nstanceof|snt)|loop|o[fr]|then|un(?:less|til)|wh(?:en|ile))\b/
 
 /** A call needs no parentheses, so a name and a blank before a value are one. */
-const bareCall = word('function', {before: pattern`(?<= )(?:(?!${infix})[\w$@"'([{]|[-=]>)`})
+const bareCall = word('call', {before: pattern`(?<= )(?:(?!${infix})[\w$@"'([{]|[-=]>)`})
 
 const rules: Rules = [
   // Four or more marks are a line comment, as in a ruler.

@@ -104,10 +104,10 @@ const scopes99: Scopes = {"definition": "entity.name.function", "constant": "ent
 const scopes100: Scopes = {"url": "entity.name.tag.url", "title important": "markup.heading string.quoted.other.heading", "bold > punctuation": "markup.bold", "italic > punctuation": "markup.italic", "title > punctuation": "markup.heading"}
 const scopes101: Scopes = {"operator": "keyword.operator.arithmetic", "selector command": "support.function", "selector control-flow": "keyword.control", "tag": "entity.name.function.label", "variable": "variable.def", "constant": "constant.language"}
 const scopes102: Scopes = {"variable": "storage.source", "variable predefined": "variable.source", "string > variable": "string.source", "punctuation delimiter": "storage.source", "string > punctuation delimiter": "string.source", "property": "entity.source"}
-const scopes103: Scopes = {"class-name receiver": "variable.other.object", "operator": "keyword.operator.arithmetic", "operator arrow": "storage.type.function", "property": "variable.assignment", "property method": "entity.name.function", "variable": "variable.other.readwrite.instance"}
-const scopes104: Scopes = {"bold": "markup.changed", "coord bold": "meta.diff.index", "coord bold command": "meta.diff.header.git", "coord bold old-file": "meta.diff.header.from-file", "coord bold new-file": "meta.diff.header.to-file", "coord function": "meta.diff.range.unified meta.toc-list.line-number"}
-const scopes105: Scopes = {"property": "meta.structure.dictionary.json string.json support.type.property-name", "string": "meta.structure.dictionary.json meta.structure.dictionary.value.json string.quoted.double", "operator": "meta.structure.dictionary.json punctuation.separator.dictionary.key-value", "punctuation": "meta.structure.dictionary.json punctuation.separator.dictionary.pair", "boolean": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language", "keyword null": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language"}
-const scopes106: Scopes = {"comment": "comment.line.number-sign", "key property": "variable.other.key", "section class-name": "meta.group entity.name.section", "datetime number": "constant.other.datetime", "punctuation": "punctuation.definition", "punctuation assignment": "punctuation.separator.key-value"}
+const scopes103: Scopes = {"bold": "markup.changed", "coord bold": "meta.diff.index", "coord bold command": "meta.diff.header.git", "coord bold old-file": "meta.diff.header.from-file", "coord bold new-file": "meta.diff.header.to-file", "coord function": "meta.diff.range.unified meta.toc-list.line-number"}
+const scopes104: Scopes = {"property": "meta.structure.dictionary.json string.json support.type.property-name", "string": "meta.structure.dictionary.json meta.structure.dictionary.value.json string.quoted.double", "operator": "meta.structure.dictionary.json punctuation.separator.dictionary.key-value", "punctuation": "meta.structure.dictionary.json punctuation.separator.dictionary.pair", "boolean": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language", "keyword null": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language"}
+const scopes105: Scopes = {"comment": "comment.line.number-sign", "key property": "variable.other.key", "section class-name": "meta.group entity.name.section", "datetime number": "constant.other.datetime", "punctuation": "punctuation.definition", "punctuation assignment": "punctuation.separator.key-value"}
+const scopes106: Scopes = {"class-name receiver": "variable.other.object", "call": "meta.function-call entity.name.function", "operator": "keyword.operator.arithmetic", "operator arrow": "storage.type.function", "property": "variable.assignment", "property method": "entity.name.function", "variable": "variable.other.readwrite.instance"}
 const scopes107: Scopes = {"comment": "comment.line.number-sign", "keyword": "keyword.other.special-method", "keyword module": "keyword.other.special-method", "string argument": "", "property": "", "operator": "", "punctuation": ""}
 const scopes108: Scopes = {"definition": "entity.name.function", "binding": "entity.name.function", "type-name": "entity.name.function", "class-name": "constant.language constant.numeric entity.other.attribute-name.id.css", "symbol": "constant.language constant.numeric entity.other.attribute-name.id.css", "class-name module-name": "entity.name.class constant.numeric", "operator": "support.type"}
 const scopes109: Scopes = {"keyword": "storage.type.function", "keyword argument": "variable.control.import.include", "tag class-selector": "meta.selector.css entity.other.attribute-name.class.css", "tag id-selector": "meta.selector.css entity.other.attribute-name.id.css", "punctuation assignment": "constant", "punctuation bracket": "meta.tag.other constant.name.attribute.tag", "attr-value > punctuation": "meta.tag.other attribute_value"}
@@ -176,7 +176,7 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"clojure clj cljc cljs edn","root":"source.clojure","suffix":"clojure","text":"meta.symbol", scopes: scopes61},
   {"names":"cmake cmake.in","root":"source.cmake","suffix":"cmake", scopes: scopes102},
   {"names":"codeowners","root":"text.codeowners","suffix":"codeowners", scopes: scopes30},
-  {"names":"coffeescript coffee coffee-script cson iced","root":"source.coffee","suffix":"coffee", scopes: scopes103},
+  {"names":"coffeescript coffee coffee-script cson iced","root":"source.coffee","suffix":"coffee", scopes: scopes106},
   {"names":"crystal cr","root":"source.crystal","suffix":"crystal","text":"variable.other", scopes: scopes7},
   {"names":"csharp cs dotnet c# cake cakescript","root":"source.cs","suffix":"cs","text":"variable.other.readwrite", scopes: scopes137},
   {"names":"css pcss postcss","root":"source.css","suffix":"css","text":"meta.property-list meta.property-value support.constant.property-value", scopes: scopes138},
@@ -185,7 +185,7 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"d dlang","root":"source.d","suffix":"d","text":"variable", scopes: scopes0},
   {"names":"dart","root":"source.dart","suffix":"dart", scopes: scopes132},
   {"names":"dax","root":"source.dax","suffix":"dax","text":"variable.other.constant", scopes: scopes62},
-  {"names":"diff patch udiff","root":"source.diff","suffix":"diff", scopes: scopes104},
+  {"names":"diff patch udiff","root":"source.diff","suffix":"diff", scopes: scopes103},
   {"names":"django jinja2 html+django html+jinja htmldjango j2 jinja","root":"source.jinja","suffix":"jinja", scopes: scopes9},
   {"names":"docker dockerfile containerfile","root":"source.dockerfile","suffix":"dockerfile", scopes: scopes107},
   {"names":"dotenv env","root":"source.dotenv","suffix":"dotenv", scopes: scopes79},
@@ -221,7 +221,7 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"javadoc","root":"source.java comment.block.javadoc.java","suffix":"java", scopes: scopes111},
   {"names":"javascript js cjs mjs node jsx javascriptreact","root":"source.js","suffix":"js","text":"variable.other.readwrite", scopes: scopes148},
   {"names":"jsdoc","root":"source.js","suffix":"jsdoc", scopes: scopes85},
-  {"names":"json webmanifest geojson jsonc jsonl ndjson sarif topojson","root":"source.json","suffix":"json", scopes: scopes105},
+  {"names":"json webmanifest geojson jsonc jsonl ndjson sarif topojson","root":"source.json","suffix":"json", scopes: scopes104},
   {"names":"json5","root":"source.json5","suffix":"json5", scopes: scopes39},
   {"names":"jsonnet","root":"source.jsonnet","suffix":"jsonnet", scopes: scopes40},
   {"names":"julia jl","root":"source.julia","suffix":"julia", scopes: scopes41},
@@ -297,7 +297,7 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"systemverilog sv svh system-verilog","root":"source.systemverilog","suffix":"systemverilog","text":"variable.other.identifier", scopes: scopes90},
   {"names":"tcl sdc tk xdc","root":"source.tcl","suffix":"tcl", scopes: scopes52},
   {"names":"templ","root":"source.templ","suffix":"templ", scopes: scopes53},
-  {"names":"toml","root":"source.toml","suffix":"toml", scopes: scopes106},
+  {"names":"toml","root":"source.toml","suffix":"toml", scopes: scopes105},
   {"names":"tsx typescriptreact","root":"source.tsx","suffix":"tsx","text":"variable.other.readwrite", scopes: scopes150},
   {"names":"turtle trig","root":"source.turtle","suffix":"turtle", scopes: scopes54},
   {"names":"twig craftcms","root":"text.html.twig","suffix":"twig","text":"variable.other", scopes: scopes55},
