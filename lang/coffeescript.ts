@@ -23,7 +23,7 @@ import {
   strings,
   typeKeywords
 } from './parts/coffee.ts'
-import {member} from './parts/context.ts'
+import {member, typeName} from './parts/context.ts'
 import {name} from './parts/ecmascript.ts'
 import {jsx} from './parts/jsx.ts'
 import {call, capitalizedType, upperCaseConstant} from './parts/names.ts'
@@ -41,7 +41,7 @@ const infix =
   /(?:a(?:nd|s)|by|catch|else|extends|f(?:inally|or|rom)|i(?:[fns]|nstanceof|snt)|loop|o[fr]|then|un(?:less|til)|wh(?:en|ile))\b/
 
 /** A call needs no parentheses, so a name and a blank before a value are one. */
-const bareCall = word('call', {before: pattern`(?<= )(?:(?!${infix})[\w$@"'([{]|[-=]>)`})
+const bareCall = word('call', {notAfter: typeName, before: pattern`(?<= )(?:(?!${infix})[\w$@"'([{]|[-=]>)`})
 
 const rules: Rules = [
   // Four or more marks are a line comment, as in a ruler.
