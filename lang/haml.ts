@@ -1,4 +1,5 @@
 import {
+  type Context,
   defineLanguage,
   interpolation,
   neutral,
@@ -42,9 +43,16 @@ const htmlAttributes = region(null, {
   ]
 })
 
+/** Classes and an id, written as in CSS. */
+const shorthand = token('tag class-selector', /(?:[.#][\w:-]+)+/)
+
+/** Right after an element's name. */
+const named: Context = Symbol()
+
 const afterName: State = {
   line: true,
   rules: [
+    {...shorthand, after: named},
     htmlAttributes,
     region(null, {open: /(?=[[{])/, close: /(?<=[\]}])/, embed, rules: balanced}),
     token('punctuation', /[<>/]/),
@@ -52,9 +60,6 @@ const afterName: State = {
     token(null, /(?=.)/, {leave: true, enter: text})
   ]
 }
-
-/** Classes and an id, written as in CSS. */
-const shorthand = /(?:[.#][\w:-]+)+/
 
 const filterLanguages = new Map([['coffee', 'coffeescript']])
 
@@ -78,8 +83,8 @@ export default defineLanguage({
         rules: name === embed ? [] : interpolated
       })
     }),
-    token(['tag', 'tag class-selector'], pattern`(%[\w:-]+)(${shorthand})?`, {enter: afterName}),
-    token('tag class-selector', shorthand, {enter: afterName}),
+    token('tag', /%[\w:-]+/, {enter: afterName, sets: named}),
+    {...shorthand, enter: afterName},
     script,
     token(null, /(?=.)/, {enter: text})
   ]

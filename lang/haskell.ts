@@ -7,6 +7,7 @@ import {
   lineStart,
   marks,
   number,
+  plainString,
   prelude,
   primedName,
   roles
@@ -41,6 +42,7 @@ export default defineLanguage({
     token('hashbang comment', /^#!.*/),
     token('macro property', /^# *(?:define|elif|else|endif|error|if|ifn?def|include|undef)\b.*/),
     quoted('"""', {multiline: true}),
+    plainString,
     gappedString,
     quasiQuote,
     character,

@@ -3,6 +3,8 @@ import {
   defineLanguage,
   interpolation,
   lineComment,
+  operand,
+  pattern,
   quoted,
   type Rules,
   type State,
@@ -36,13 +38,21 @@ const path: State = {type: 'url', line: true, rules: [antiquotation, token(null,
 
 const uri: State = {type: 'url', line: true, rules: token(null, /(?=[^\w%/?:@&=+$,.!~*'-])/, {leave: true})}
 
+/** A name begins this run of characters. It goes last in a pattern, since a regex is called only on getting there. */
+const touchesName = /(?<=(?<![\w'.+-])[A-Za-z_][\w'.+-]*..)/
+
 /** One that begins with a name is known by what touches the name, so that other names cost no search. */
 const locations = [
   token(null, /(?<![\w.+-])(?:~|[\d.+-][\w.+-]*)?\/(?=[\w.+-]|\$\{)/, {enter: path, inside: true}),
-  word(null, {notAfter: member, before: /(?<=\S)(?:[.+][\w.+-]{0,80})?\/(?:[\w.+-]|\$\{)/, enter: path, inside: true}),
   word(null, {
     notAfter: member,
-    before: /(?<=\S)(?:[.+][\w.+-]{0,20})?:[\w%/?:@&=+$,.!~*'-]/,
+    before: pattern`(?:[.+][\w.+-]{0,80})?\/(?:[\w.+-]|\$(?=\{))${touchesName}`,
+    enter: path,
+    inside: true
+  }),
+  word(null, {
+    notAfter: member,
+    before: pattern`(?:[.+][\w.+-]{0,20})?:[\w%/?:@&=+$,.!~*'-]${touchesName}`,
     enter: uri,
     inside: true
   }),
@@ -52,9 +62,12 @@ const locations = [
 const code: Rules = [
   lineComment('#'),
   blockComment,
+  token('string', /"[^"$\\]*"/),
   quoted('"', {multiline: true, rules: stringRules}),
   indentedString,
   antiquotation,
+  // Most dots select, and are settled before a path is looked for.
+  token('punctuation', '.', {after: operand, before: /[A-Za-z_][\w-]*(?:\.[\w-]+){0,3}(?:[^\w./+-]|$)/, sets: member}),
   locations,
   word('keyword', {oneOf: 'assert else if in inherit let rec then with'}),
   word('function', {after: builtinName}),

@@ -26,6 +26,9 @@ export default defineLanguage({
   shebangs: ['ocaml', 'ocamlscript'],
   word: primedName,
   rules: [
+    // Most comments and strings end on their line, and need no state.
+    token('comment', /\(\*(?:[^"(*{]|\*(?!\)))*\*\)/),
+    token('string', /"[^"\\]*"/),
     comment,
     string,
     quotedString,

@@ -7,6 +7,7 @@ import {
   lineStart,
   marks,
   number,
+  plainString,
   prelude,
   primedName,
   roles
@@ -26,6 +27,7 @@ export default defineLanguage({
   rules: [
     comments,
     region('string', {open: '"""', close: /"{3,5}/}),
+    plainString,
     gappedString,
     character,
     number,

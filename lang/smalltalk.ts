@@ -1,6 +1,9 @@
 import {defineLanguage, neutral, operand, quoted, type Rules, region, token, word, words} from '../src/grammar/index.ts'
 
 const literals = [
+  // Most comments and strings end on their line, and need no state.
+  token('comment', /"[^"]*"/),
+  token('string', /'[^']*'(?!')/),
   region('comment', {open: '"', close: '"'}),
   quoted("'", {doubled: true, multiline: true}),
   token('char', /\$./u),
@@ -15,7 +18,7 @@ const rules: Rules = [
   word('keyword', {oneOf: 'new', after: operand, sets: operand}),
   word('method', {before: /:(?!=)/}),
   token('operator', ':='),
-  token('variable', /:(?<!\w:)[A-Za-z_]\w*/),
+  token('variable', /:[A-Za-z_](?<!\w..)\w*/),
   // Two bars with only names between them declare temporaries.
   token(['punctuation', 'variable', 'punctuation'], /(\|)([\w\s]+)(\|)/, {notAfter: operand}),
   token('operator', /[-+*/\\<=>~@%&|?,!^]/),

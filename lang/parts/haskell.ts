@@ -31,13 +31,16 @@ export const number = token('number', /0x\w+(?:\.\w+)?(?:p[+-]\d+)?|\d[\d_]*(?:\
 const gap = region(null, {open: /\\\s*$/, close: /\\|(?=\S)/})
 export const gappedString = quoted('"', {escapes: [gap, token(null, /\\(?:\s+\\|\^?.)/)]})
 
+/** Most strings have no escape, and need no state. */
+export const plainString = token('string', /"[^"\\]*"/)
+
 /** A constructor, a type or a module. */
 export const capitalized = word('constant', {shape: pattern`(?=[A-ZÀ-ÞΑ-ΩА-Я])${primedName}`})
 
 export const marks = [
   token('punctuation', /[{}[\](),;]/),
   // A dot that touches a name on each side qualifies or selects.
-  token('punctuation', /\.(?<=[\w')]\.)(?=\w)/),
+  token('punctuation', /\.(?=\w)(?<=[\w')]\.)/),
   token('operator', pattern`${symbol}+`),
   token('operator', /`[\w.']+`/)
 ]
@@ -51,6 +54,9 @@ const inType: Context = Symbol()
 /** After `import` or `module`, up to the module's last name. */
 const moduleName: Context = Symbol()
 
+/** After a module's name in an expression, where its dot is next. */
+const qualifier: Context = Symbol()
+
 /**
  * What a name is, by where it stands. `hasType` is the mark between a name and its type,
  * `typeKeywords` are followed by a type, and `keywords` are all the others.
@@ -61,7 +67,8 @@ export function roles(hasType: string, typeKeywords: string, keywords: Rules): R
     words({keyword: 'import module'}, {sets: moduleName}),
     words({keyword: typeKeywords}, {sets: inType}),
     keywords,
-    {...capitalized, type: 'constant module-name', before: /\.\w/, sets: unchanged},
+    {...capitalized, type: 'constant module-name', before: /\.\w/, after: [inType, moduleName], sets: unchanged},
+    {...capitalized, type: 'constant module-name', before: /\.\w/, sets: qualifier},
     {...capitalized, type: 'constant module-name', after: moduleName},
     {...capitalized, type: 'constant type-name', after: inType, sets: unchanged},
     capitalized,
@@ -69,8 +76,9 @@ export function roles(hasType: string, typeKeywords: string, keywords: Rules): R
     word(null, {after: inType, sets: unchanged}),
     token('operator', annotation, {sets: inType}),
     token('operator arrow', pattern`[-=]>(?!${symbol})`, {after: [inType, lineStart], sets: inType}),
-    token('punctuation', /[()[\],]|\.(?<=\w\.)(?=\w)/, {after: inType, sets: unchanged}),
-    token('punctuation', /\.(?=\w)/, {after: moduleName, sets: unchanged})
+    token('punctuation', /[()[\],]/, {after: inType, sets: unchanged}),
+    token('punctuation', /\.(?=\w)/, {after: [inType, moduleName], sets: unchanged}),
+    token('punctuation', '.', {after: qualifier})
   ]
 }
 
