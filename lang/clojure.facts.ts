@@ -3,6 +3,7 @@ import type {Facts, Scopes} from './facts/types.ts'
 const scopes: Scopes = {
   'keyword call': 'entity.name.function',
   'function definition': 'entity.global',
+  definition: 'entity.global',
   symbol: 'constant.keyword'
 }
 

@@ -4,6 +4,7 @@ import {
   identifier,
   interpolation,
   lineComment,
+  neutral,
   pattern,
   quoted,
   type Rules,
@@ -15,6 +16,7 @@ import {
 import {punctuation} from './parts/c-family.ts'
 import {functionName, member} from './parts/context.ts'
 import {call, capitalizedType} from './parts/names.ts'
+import {replSession} from './parts/repl.ts'
 import {closerOf} from './readers/delimited.ts'
 
 const name = identifier('', '?!')
@@ -38,6 +40,16 @@ const heredoc = {open: /("""|''')/, close: (quotes: string) => pattern`^\s*${quo
 /** After `@doc` and its like. */
 const documentation: Context = Symbol()
 
+/** After a key, whose colon is next. */
+const keyed: Context = Symbol()
+
+/** After a module or an atom, and after the dot that follows it. */
+const qualifier: Context = Symbol()
+const qualified: Context = Symbol()
+
+/** After `|>`, `@spec` and `@callback`, where a bare name is a function's. */
+const callee: Context = Symbol()
+
 const docstrings = [
   region('docstring string', {...heredoc, after: documentation}),
   region('docstring string', {...heredoc, open: /~S("""|''')/, rules: [], after: documentation}),
@@ -57,37 +69,64 @@ const strings = [
 
 const rules: Rules = [
   lineComment('#'),
+  token('punctuation separator', ':', {after: keyed}),
   strings,
   token('operator', '::'),
-  token('symbol', pattern`:(?:${identifier('', '?!@')}|<<>>|%?\{}|[-+*/=<>!&|^~.\\@%]+)`),
-  token('attribute variable', /@(?:module|type)?doc(?= )/, {sets: documentation}),
+  token('symbol', pattern`:(?:${identifier('', '?!@')}|<<>>|%?\{}|[-+*/=<>!&|^~.\\@%]+)`, {sets: qualifier}),
+  token('docstring variable', /@(?:module|type)?doc(?= )/, {sets: documentation}),
+  token('attribute variable', /@(?:callback|spec)(?= )/, {sets: callee}),
   token('attribute variable', pattern`@${name}`),
   token('variable', /&\d+/),
   token('number', /0[box]\w*|\d[\d_]*(?:\.\d[\d_]*(?:[eE][+-]?\d+)?)?/),
-  word('attr-name', {before: /:(?<!\s:)(?!\S)/}),
+  word('attr-name', {before: /:(?<!\s:)(?!\S)/, sets: keyed}),
   word('keyword', {
     oneOf: 'def defdelegate defguard defguardp defmacro defmacrop defp',
-    notAfter: member,
+    notAfter: [member, qualified],
     sets: functionName
   }),
   words(
     {
-      keyword: `after alias and case catch cond defexception defimpl defmodule defoverridable defprotocol defstruct do
-        else end fn for if import in not or quote raise receive require reraise rescue super throw try unless unquote
-        unquote_splicing use when with`,
+      'keyword module': 'alias import require use',
+      keyword: `after and case catch cond defexception defimpl defmodule defoverridable defprotocol defstruct do
+        else end fn for if in not or quote raise receive reraise rescue super throw try unless unquote
+        unquote_splicing when with`,
       boolean: 'false nil true',
-      constant: '__CALLER__ __DIR__ __ENV__ __MODULE__ __STACKTRACE__'
+      'constant magic': '__CALLER__ __DIR__ __ENV__ __MODULE__ __STACKTRACE__'
     },
-    {notAfter: member}
+    {notAfter: [member, qualified]}
   ),
   word('function', {after: functionName}),
-  capitalizedType,
+  {...capitalizedType, sets: qualifier},
   call,
+  word('method', {after: qualified}),
+  word('method', {after: callee, before: /(?!\.)/}),
+  word('placeholder', {shape: /_\w*/, notAfter: member}),
+  token('punctuation', /\.(?!\.)/, {after: qualifier, sets: qualified}),
+  token('operator', '|>', {sets: callee}),
   token('operator', /<<<|>>>|\.\.\.?|<?<?~>?>?/),
-  token('punctuation', /<<|>>|%/),
+  token('punctuation bracket', /<<|>>/),
+  token('punctuation', '%'),
+  token('operator assignment', /=(?![=>~])/),
+  token('operator comparison', /[!=]==?|[<>]=|<(?![->])|>/),
+  token('operator logical', /&&(?!&)|\|\|(?!\|)/),
   token('operator', /[-+*/=<>!&|^\\]+/),
   punctuation
 ]
+
+/** That of IEx, or a bare `>`. */
+const prompt = /^(?:iex(?:\([^()]*\))?\d*)?>(?: |$)/
+
+const more = /^\.{3}(?:\([^()]*\))?\d*>(?: |$)/
+
+const session = replSession({
+  language: 'elixir',
+  prompt: pattern`${prompt}|${more}`,
+  more,
+  unfinished: /(?:[,([{=]|->|"""|\b(?:do|fn))$/,
+  chained: /\s*\|>/,
+  inner: /[\s)\]}]|"""|(?:after|catch|else|end|rescue)\b|$/,
+  value: /["'%:{~]|<<|\[(?![a-z]+\] )| *(?:-?\d[\d._e-]*|false|nil|true|[A-Z][\w.]*)$/
+})
 
 export default defineLanguage({
   name: 'elixir',
@@ -95,5 +134,6 @@ export default defineLanguage({
   files: ['*.ex', '*.exs', 'mix.lock'],
   shebangs: ['elixir'],
   word: name,
-  rules
+  newline: neutral,
+  rules: [session, rules]
 })

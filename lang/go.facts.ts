@@ -3,6 +3,8 @@ import type {Facts, Scopes} from './facts/types.ts'
 
 const scopes: Scopes = {
   ...operators,
+  operator: 'keyword.operator.arithmetic',
+  'operator arrow': 'keyword.operator.channel',
   punctuation: 'punctuation.other',
   keyword: 'keyword.package',
   'keyword declaration': 'keyword.function',

@@ -7,6 +7,7 @@ import {
   type Rules,
   region,
   token,
+  unchanged,
   word,
   words
 } from '../src/grammar/index.ts'
@@ -20,6 +21,9 @@ const lineStart: Context = Symbol()
 const packageName: Context = Symbol()
 const imported: Context = Symbol()
 const variable: Context = Symbol()
+
+/** After `const`. */
+const constant: Context = Symbol()
 
 /** After a function's name or its parameters, where a parenthesis opens parameters or results. */
 const signature: Context = Symbol()
@@ -65,9 +69,10 @@ const keywords = [
   word('keyword', {oneOf: 'package', sets: packageName}),
   word('keyword', {oneOf: 'import', sets: imported}),
   word('keyword', {oneOf: 'var', sets: variable}),
+  word('keyword', {oneOf: 'const', sets: constant}),
   word('keyword declaration', {oneOf: 'chan map', sets: typeStart}),
   words({
-    keyword: 'const interface struct',
+    keyword: 'interface struct',
     'keyword control-flow': `break case continue default defer else fallthrough for go goto if range return select
       switch`
   }),
@@ -108,6 +113,7 @@ const names = [
   word('function definition', {after: signature, before: '(', sets: signature}),
   word('class-name', {after: typeName}),
   word('module-name', {after: packageName}),
+  word('constant', {after: constant}),
   word('parameter', {
     after: [firstParameter, nextParameter],
     // Its type follows, perhaps after more names: `a, b int`.
@@ -124,8 +130,21 @@ const path = quoted('"', {type: 'string module-name', escapes})
 
 const imports = [
   {...path, after: imported},
+  word(null, {after: imported, sets: unchanged}),
   region(null, {open: '(', close: ')', marks: 'punctuation', after: imported, rules: [comments, path, () => code]})
 ]
+
+/** In a group of constants, each line begins with a name. Only a call or a conversion nests in it. */
+const nested: Rules = region(null, {open: '(', close: ')', marks: 'punctuation', rules: () => inConstants})
+const inConstants: Rules = [word('constant', {after: lineStart, before: /(?![(.])/}), nested, () => code]
+const constants = region(null, {
+  open: '(',
+  close: ')',
+  marks: 'punctuation',
+  after: constant,
+  newline: lineStart,
+  rules: inConstants
+})
 
 const code: Rules = [
   comments,
@@ -133,6 +152,7 @@ const code: Rules = [
   token('punctuation', /[(,{}]/, {after: [lineStart, neutral, operand]}),
   token('punctuation', '.', {after: operand, before: /[A-Za-z]/, sets: member}),
   imports,
+  constants,
   literals,
   keywords,
   names,
@@ -142,6 +162,7 @@ const code: Rules = [
   token('punctuation', '.', {before: /$/, sets: member, joins: true}),
   token('operator assignment', ':='),
   token('operator', '...', {sets: typeStart}),
+  token('operator arrow', '<-'),
   operatorKinds,
   operator,
   punctuation

@@ -21,6 +21,7 @@ const scopes: Scopes = {
   'keyword word-operator': 'keyword.operator.logical',
   magic: 'support.variable.magic',
   operator: 'keyword.operator.assignment',
+  'operator arrow': 'meta.function punctuation.separator.annotation.result',
   parameter: 'meta.function meta.function.parameters variable.parameter.function.language',
   placeholder: 'string.quoted.single constant.character.format.placeholder.other',
   'punctuation decorator': 'meta.function.decorator entity.name.function.decorator',

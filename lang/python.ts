@@ -1,4 +1,4 @@
-import {defineLanguage, type Rules, word} from '../src/grammar/index.ts'
+import {defineLanguage, type Rules, token, word} from '../src/grammar/index.ts'
 import {member} from './parts/context.ts'
 import {
   builtins,
@@ -41,6 +41,8 @@ const oldStatements = word('keyword predefined', {oneOf: 'exec print', notAfter:
 /** Only at the start of a statement: `from lazy import a` names a module. */
 const lazy = word('keyword module', {oneOf: 'lazy', before: /(?<=(?:^|[:;])\s{0,80}lazy +)(?:from|import)\b/})
 
+const builtinDecorator = token(['decorator punctuation', 'builtin type'], /(@)(classmethod|property|staticmethod)$/)
+
 const builtinNames = [
   builtins(`${functions} ${oldFunctions}`),
   builtins(types, 'builtin type'),
@@ -65,7 +67,9 @@ const rules: Rules = [
   keywordArguments,
   builtinNames,
   usedNames,
+  builtinDecorator,
   decorator,
+  token('operator arrow', '->'),
   operator,
   argumentMarks,
   punctuation,

@@ -12,6 +12,7 @@ const scopes: Scopes = {
   function: 'meta.function-call entity.name.function',
   'function definition': 'meta.function.method entity.name.function',
   'function predefined': 'support.function.kernel',
+  interpolation: 'string.quoted.double meta.embedded.line',
   'interpolation > punctuation': 'meta.embedded.line punctuation.section.embedded',
   keyword: 'keyword.control',
   'keyword declaration': 'keyword.control.def',

@@ -7,7 +7,6 @@ import {
   pattern,
   type Rules,
   region,
-  type State,
   token,
   unchanged,
   word,
@@ -17,6 +16,7 @@ import {bareName} from './parts/bare-calls.ts'
 import {hashbang} from './parts/c-family.ts'
 import {functionName, member, typeName} from './parts/context.ts'
 import {capitalizedType, upperCaseConstant} from './parts/names.ts'
+import {replSession} from './parts/repl.ts'
 import {
   label,
   literals,
@@ -29,7 +29,6 @@ import {
   symbol,
   variable
 } from './parts/ruby.ts'
-import {output} from './parts/transcripts.ts'
 
 const comments = [
   hashbang,
@@ -109,9 +108,16 @@ const names = [
     before: /(?![,.=)])/,
     sets: bareName
   }),
+  // These are also common names of variables.
+  word('function predefined', {
+    oneOf: 'autoload format open select spawn test trap',
+    notAfter: member,
+    before: /["'(:]/,
+    sets: bareName
+  }),
   word('function', {before: /(?<!\s)\(/}),
   word('method', {after: member, sets: bareName}),
-  word('binding', {before: /=[^=>~]/, sets: bareName}),
+  word('binding', {before: /=(?![=>~])/, sets: bareName}),
   word(null, {sets: bareName})
 ]
 
@@ -147,33 +153,28 @@ const prompt = /^(?:irb(?:\([^()]*\))?[:\d]*[>*'"]|(?:\[\d+\] )?pry\([^()]*\)[>*
 const unfinished =
   /(?:[,([{|\\]|\bdo)$|<<[-~]?["'A-Z]|\b(?<=[>*] )(?:begin|case|class|def|if|module|unless|while)\b(?!.*\bend$)/
 
-/** What is typed, or the value that is shown. It goes on over indented lines only if it is unfinished. */
-const entry: State = {
-  embed: 'ruby',
-  rules: [
-    token(null, /^(?!\s+&?\.)/, {leave: true}),
-    token(null, unfinished, {
-      enter: {
-        guest: 'continues',
-        rules: [
-          token('prompt important', pattern`${prompt}(?<=[*'"] )`),
-          token(null, /^(?![\s)\]}]|(?:else|end|ensure|rescue|when)\b|[A-Z]*$)/, {leave: true})
-        ]
-      }
-    })
-  ]
-}
+const session = replSession({
+  language: 'ruby',
+  prompt,
+  more: pattern`${prompt}(?<=[*'"] )`,
+  unfinished,
+  chained: /\s+&?\./,
+  inner: /[\s)\]}]|(?:else|end|ensure|rescue|when)\b|[A-Z]*$/,
+  value: /[[{] ?[\d"':[{]/,
+  arrow: /^ ?=>/
+})
 
-const session: State = {
-  rules: [
-    token('prompt important', prompt, {enter: {...entry, type: 'command'}}),
-    token('operator arrow', /^ ?=>/, {enter: entry}),
-    // A value that was printed.
-    token('punctuation', /^[[{](?= ?[\d"':[{])/, {enter: entry}),
-    lineComment('#'),
-    output
-  ]
-}
+/** No statement begins with a tag, so from such a line the text is a view: Rails' users often call those Ruby. */
+const view = token(null, /^(?=<(?:%[-=# ]|!--|[a-z]\w*[ >]))/, {
+  after: neutral,
+  enter: {
+    embed: 'markup',
+    rules: [
+      region('comment', {open: '<%#', close: '%>'}),
+      region(null, {open: /<%[-=]?/, close: /-?%>/, marks: 'delimiter punctuation', embed: 'ruby'})
+    ]
+  }
+})
 
 export default defineLanguage({
   name: 'ruby',
@@ -182,5 +183,5 @@ export default defineLanguage({
     Guardfile Podfile Rakefile Vagrantfile`.split(/\s+/),
   shebangs: ['jruby', 'rake', 'ruby'],
   newline: neutral,
-  rules: [token(null, pattern`(?=${prompt})`, {after: neutral, enter: session}), rules]
+  rules: [session, view, rules]
 })

@@ -67,7 +67,10 @@ export const variable = [
   token('variable', pattern`@@${plainName}|\$${specialGlobal}`)
 ]
 
-export const label = word('symbol', {notAfter: [member, branch], before: /(?<!\s):(?!:)/, sets: labelled})
+export const label = [
+  word('symbol', {notAfter: [member, branch], before: /(?<!\s):(?!:)/, sets: labelled}),
+  token('operator separator', ':', {after: labelled})
+]
 
 /** A colon right after a value belongs to a conditional or to a quoted key. */
 const valueEnd = /[\w)\]}"']/
@@ -156,7 +159,6 @@ export const operators = [
   token('operator', /[-+*=>!&|^~]+/),
   token('operator', '?', {sets: branch}),
   token('punctuation', '::', {sets: member}),
-  token('operator separator', ':', {after: labelled}),
   token('operator', ':')
 ]
 
