@@ -1,6 +1,7 @@
 import {
   type Context,
   defineLanguage,
+  interpolation,
   lineComment,
   neutral,
   operand,
@@ -77,8 +78,9 @@ const superclass: Context = Symbol()
 
 const constants = [
   word('class-name definition', {after: typeName, sets: heading}),
-  token('operator', '<', {after: heading, before: /[A-Z]/, sets: superclass}),
-  token('punctuation', '::', {after: [heading, superclass], sets: unchanged}),
+  token('operator inherited', '<', {after: heading, before: /[A-Z]/, sets: superclass}),
+  token('punctuation', '::', {after: heading, sets: unchanged}),
+  token('punctuation inherited', '::', {after: superclass, sets: unchanged}),
   word('builtin', {oneOf: coreClasses, after: [heading, superclass], sets: unchanged}),
   {...upperCaseConstant, after: [heading, superclass], sets: unchanged},
   {...capitalizedType, type: 'class-name definition', after: heading, sets: unchanged},
@@ -128,10 +130,22 @@ const takesText = word('method', {
   sets: neutral
 })
 
+const codeEscapes = [token(null, /\\./), interpolation('#{', '}', () => rules, {nests: '{', outputs: true})]
+
+/** By convention, these labels name the language of a heredoc. */
+const codeHeredoc = region('heredoc-string string', {
+  open: /<<[-~](CSS|GRAPHQL|HTML|SQL|XML)\b/,
+  openAs: 'string',
+  nextLine: true,
+  takes: ['text'],
+  given: (embed) => ({embed, close: pattern`^\s*${embed}$`, rules: codeEscapes})
+})
+
 const rules: Rules = [
   comments,
   suffixedNames,
   methodNames,
+  codeHeredoc,
   literals(() => rules),
   label,
   keywords,
@@ -146,8 +160,9 @@ const rules: Rules = [
   punctuation
 ]
 
-/** That of irb or Pry, or a bare `>`. */
-const prompt = /^(?:irb(?:\([^()]*\))?[:\d]*[>*'"]|(?:\[\d+\] )?pry\([^()]*\)[>*]|>>?)(?: |$)/
+/** That of irb, Pry or Rails' console, or a bare `>`. */
+const prompt =
+  /^(?:irb(?:\([^()]*\))?[:\d]*[>*'"]|(?:\[\d+\] )?pry\([^()]*\)[>*]|[\w-]+\((?:dev|prod|test)\)[:\d]*[>*]|>>?)(?: |$)/
 
 /** A line that leaves a block, a bracket or a heredoc open. */
 const unfinished =
@@ -160,15 +175,17 @@ const session = replSession({
   unfinished,
   chained: /\s+&?\./,
   inner: /[\s)\]}]|(?:else|end|ensure|rescue|when)\b|[A-Z]*$/,
-  value: /[[{] ?[\d"':[{]/,
+  value: /[[{](?: ?(?:[\d"':[{]|\w+: )|$)|(?:".*"|'.*'|:\w+|-?\d[\d.]*|false|nil|true)$/,
   arrow: /^ ?=>/
 })
 
-/** No statement begins with a tag, so from such a line the text is a view: Rails' users often call those Ruby. */
+/**
+ * No statement begins with a tag, so from such a line the text is a view: Rails' users often call those Ruby.
+ * Its HTML stays plain, since embedding it would load four more languages with Ruby.
+ */
 const view = token(null, /^(?=<(?:%[-=# ]|!--|[a-z]\w*[ >]))/, {
   after: neutral,
   enter: {
-    embed: 'markup',
     rules: [
       region('comment', {open: '<%#', close: '%>'}),
       region(null, {open: /<%[-=]?/, close: /-?%>/, marks: 'delimiter punctuation', embed: 'ruby'})

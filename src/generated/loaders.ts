@@ -93,6 +93,7 @@ export const rows: readonly Row[] = [
   ['gml gamemakerlanguage game-maker-language', () => import('../../lang/gml.ts')],
   ['gn gni', () => import('../../lang/gn.ts')],
   ['go-module go-mod go.mod', () => import('../../lang/go-module.ts')],
+  ['haml', () => import('../../lang/haml.ts')],
   ['haskell hs', () => import('../../lang/haskell.ts')],
   ['haxe hx', () => import('../../lang/haxe.ts')],
   ['helm', () => import('../../lang/helm.ts')],
