@@ -19,15 +19,16 @@ import {
 } from '../src/grammar/index.ts'
 import {hashbang} from './parts/c-family.ts'
 import {functionName} from './parts/context.ts'
-import {placeholder, wrapperOption} from './parts/shell-commands.ts'
+import {heredocStart, lateHeredoc, placeholder, wrapperOption} from './parts/shell-commands.ts'
 import {shellPrompts, userSession} from './parts/shell-prompts.ts'
-import {toolsWithSubcommands} from './parts/shell-tools.ts'
-import {readHeredoc} from './readers/shell.ts'
+import {builtins, declarations, jumps, toolsWithSubcommands} from './parts/shell-tools.ts'
 
 // A command begins in the `neutral` context, and its arguments are read in `operand`.
 
-/** After an assignment or a wrapper such as `sudo`: a command's name may come, but no reserved word. */
+/** After an assignment: a command's name may come, but no reserved word. */
 const prefixed: Context = Symbol()
+/** After a wrapper such as `sudo`, whose argument is a command. */
+const wrapped: Context = Symbol()
 const loopVariable: Context = Symbol()
 /** After a tool such as `git`, whose next word says what it is to do. */
 const subcommand: Context = Symbol()
@@ -35,7 +36,7 @@ const subcommand: Context = Symbol()
 const declared: Context = Symbol()
 /** At the start of a test, where `-d` is an operator. */
 const tested: Context = Symbol()
-const commandStart = [neutral, prefixed]
+const commandStart = [neutral, prefixed, wrapped]
 
 /** A hash after an escaped blank is still inside the word. */
 const backslash = [
@@ -139,25 +140,10 @@ const heredocBody = (operator: string, quoting: string, end: string) => ({
 })
 
 const heredoc = region('string', {
-  open: /(<<-?)(\s*)((?:[^\s;&|<>()'"`]|'[^']*'|"[^"]*")+)/,
-  openAs: ['operator', null, 'string'],
-  nextLine: true,
-  reads: readHeredoc,
+  ...heredocStart,
   takes: [['<<', '<<-'], ['bare', 'quoted'], 'text'],
   given: heredocBody
 })
-
-const restOfCommand = token(null, /(?=.)/, {enter: {line: true, rules: () => commands}})
-
-/** Where the line leaves a quote open, the body waits for the line on which the command ends. */
-const lateHeredoc: Rule = {
-  ...heredoc,
-  before: /(?:[^'"#)<\\]|'[^']*'|"[^"\\]*"){0,200}(?:'[^']*|"[^"]*)$/,
-  nextLine: false,
-  enter: (operator, quoting, end) => ({
-    rules: [region('string', {open: /^/, leave: true, ...heredocBody(operator, quoting, end)}), restOfCommand]
-  })
-}
 
 /** A number, a version or an address. */
 const number = word('number', {shape: /(?<![^\s=(])\d+(?:\.\d+){0,3}/})
@@ -272,28 +258,22 @@ const commands: Rules = [
   subshell,
   placeholder,
   [redirection, pattern`\d(?:\d*${redirection})|&>>?`].map((match) => token('operator', match, {sets: operand})),
-  lateHeredoc,
+  lateHeredoc(heredoc, {line: true, rules: script.rules}),
   heredoc,
   token('operator', /\|&?/),
   token('operator separator', '&'),
-  wrapperOption(prefixed, [placeholder, wordParts, number, bareWord]),
+  wrapperOption(wrapped, [placeholder, wordParts, number, bareWord]),
   argument,
 
   words({boolean: 'false true'}),
-  word('builtin class-name', {oneOf: 'builtin command exec', after: commandStart, sets: prefixed}),
-  word('builtin class-name', {
-    oneOf: `. : bind caller cd echo enable eval exit getopts hash help let logout mapfile printf pwd read readarray set
-      shift shopt source test times trap type ulimit umask unalias unset`,
-    after: commandStart
-  }),
-  word('builtin class-name control-flow', {oneOf: 'break continue return', after: commandStart}),
-  word('builtin class-name declaration', {
-    oneOf: 'alias declare export local readonly typeset',
-    after: commandStart,
-    sets: declared
-  }),
+  word('builtin class-name', {oneOf: 'builtin command exec', after: commandStart, sets: wrapped}),
+  word('builtin class-name', {oneOf: builtins, after: commandStart}),
+  word('builtin class-name control-flow', {oneOf: jumps, after: commandStart}),
+  word('builtin class-name declaration', {oneOf: declarations, after: commandStart, sets: declared}),
   word('variable', {after: declared, shape: /\w+/, sets: declared}),
-  word('function', {oneOf: 'env nohup sudo xargs', after: commandStart, sets: prefixed}),
+  word('function', {oneOf: 'env nohup sudo xargs', after: commandStart, sets: wrapped}),
+  word('function argument', {oneOf: toolsWithSubcommands, after: wrapped, sets: subcommand}),
+  word('function argument', {after: wrapped}),
   word('function', {oneOf: toolsWithSubcommands, after: commandStart, sets: subcommand}),
   word('function argument', {after: subcommand, shape: /(?<!\s-\S{1,40} )[a-z][a-z-]*/}),
   word('function definition', {after: neutral, before: '()'}),
@@ -311,7 +291,7 @@ export default defineLanguage({
   rules: [
     hashbang,
     lineComment('#'),
-    token(null, /(?=(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+:[^\s$]*)?[$❯➜] |^% )/, {
+    token(null, /(?=(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+:[^\s#$]*)?[$❯➜] |^% )/, {
       enter: userSession(shellPrompts, 'comment')
     }),
     token(null, /(?=\S)/, {enter: script, sets: neutral})

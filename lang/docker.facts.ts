@@ -6,9 +6,11 @@ const scopes: Scopes = {
   comment: 'comment.line.number-sign',
   keyword: instruction,
   'keyword module': instruction,
+  'keyword modifier': 'keyword.control',
   'string argument': '',
   property: '',
   operator: '',
+  'operator escape': '',
   punctuation: ''
 }
 

@@ -19,7 +19,8 @@ import {readDockerHeredoc} from './readers/docker.ts'
 
 function heredoc(body: State): Rule {
   return region(body.type ?? null, {
-    open: /(?<!\S)(\d?<<-?)(["']?[a-z_][\w.-]*["']?)/i,
+    // Not a placeholder, such as `<<your key>>`.
+    open: /(?<!\S)(\d?<<-?)(?![-\w .']*\w>>)(["']?[a-z_][\w.-]*["']?)/i,
     openAs: ['operator', 'string'],
     nextLine: true,
     embed: body.embed,
@@ -81,7 +82,8 @@ function instructions(escapeMark: string, hasShell: boolean): State {
       continuation,
       flag,
       commandForms,
-      instruction('healthcheck none onbuild'),
+      instruction('healthcheck none'),
+      word('keyword modifier', {oneOf: 'onbuild', after: neutral}),
       {...instruction('cmd entrypoint run shell'), sets: firstWord},
       instruction('from', line(flag, values, word('keyword', {oneOf: 'as', after: operand}))),
       instruction('arg env label', line(values, word('property', {before: '='}), token('operator', '='))),

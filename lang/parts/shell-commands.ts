@@ -3,6 +3,7 @@ import {
   neutral,
   operand,
   pattern,
+  type RegionOptions,
   type Rule,
   type Rules,
   region,
@@ -10,7 +11,8 @@ import {
   token,
   word
 } from '../../src/grammar/index.ts'
-import {toolsWithSubcommands} from './shell-tools.ts'
+import {readHeredoc} from '../readers/shell.ts'
+import {builtins, declarations, jumps, toolsWithSubcommands} from './shell-tools.ts'
 
 /** Before the first word of a command line, where the host language may have marks of its own. */
 export const firstWord: Context = Symbol()
@@ -31,16 +33,34 @@ interface Host {
   hasArguments?: boolean
 }
 
-const shellWord = /[^\s;&|<>()'"`$\\=]+/
-const builtins = `. : alias break cd continue declare echo eval exec exit export local printf pwd read readonly return
-  set shift source test trap type ulimit umask unset`
+export const shellWord = /[^\s;&|<>()'"`$\\=]+/
 
 const phrase = /[a-z][-\w./:|#]*(?:[ '][a-z][-\w./:|#]*)*/i
 
-/** What a reader is to fill in, as `<your team's key>`. No redirection or heredoc is written so. */
-export const placeholder: Rules = [pattern`(<)(${phrase})(>)(?!\w)`, pattern`(<<)(${phrase})(>>)(?! *[\w"$./~])`].map(
-  (match) => token(['operator', 'argument', 'operator'], match, {sets: operand})
-)
+/** What a reader is to fill in, as `<your team's key>`. One word before a file, as in `<<EOF>> log`, is a heredoc. */
+export const placeholder: Rules = [
+  pattern`(<)(${phrase})(>)(?!\w)`,
+  pattern`(<<)(?!\w+>> *[\w"$./~])(${phrase})(>>)`
+].map((match) => token(['operator', 'argument', 'operator'], match, {sets: operand}))
+
+export const heredocStart = {
+  open: /(<<-?)(\s*)((?:[^\s;&|<>()'"`]|'[^']*'|"[^"]*")+)/,
+  openAs: ['operator', null, 'string'],
+  nextLine: true,
+  reads: readHeredoc
+} satisfies Partial<RegionOptions>
+
+/** Where a heredoc's line leaves a quote open, its body waits for the line on which the command ends. */
+export function lateHeredoc(heredoc: Rule, restOfCommand: State): Rule {
+  const body = heredoc.enter as (...groups: string[]) => State
+  const rest = token(null, /(?=.)/, {enter: restOfCommand})
+  return {
+    ...heredoc,
+    before: /(?:[^'"#)<\\]|'[^']*'|"[^"\\]*"){0,200}(?:'[^']*|"[^"]*)$/,
+    nextLine: false,
+    enter: (...groups) => ({rules: [token(null, /^/, {leave: true, enter: body(...groups)}), rest]})
+  }
+}
 
 /** An option of `sudo`, `env` or `xargs` with its value, after which the command is still to come. */
 export function wrapperOption(context: Context, rules: Rules): Rule {
@@ -89,6 +109,7 @@ export function shellCommands({dollar, everywhere, unquoted, multiline, hasArgum
       token('punctuation', /;[;()]*/, {leave: true}),
       token(null, /(?=[&|)])/, {leave: true, sets: neutral}),
       everywhere,
+      placeholder,
       wordParts
     ]
   }
@@ -109,6 +130,7 @@ export function shellCommands({dollar, everywhere, unquoted, multiline, hasArgum
   }
   const commands: Rules = [
     everywhere,
+    placeholder,
     unquoted,
     token('comment', /(?<![^\s;&|(@])#(?:[^\\]|\\.)*/),
     wordParts,
@@ -127,7 +149,7 @@ export function shellCommands({dollar, everywhere, unquoted, multiline, hasArgum
     multiline ? token('punctuation', /(?<![^\s)])\{(?!\S)/, opens) : undefined,
     token('punctuation', /[!{}](?![^\s;&|)])/, {after: commandStart}),
     word('punctuation', {oneOf: '[ [[ ] ]]', sets: operand}),
-    word('builtin class-name', {oneOf: builtins, after: commandStart}),
+    word('builtin class-name', {oneOf: `exec ${builtins} ${jumps} ${declarations}`, after: commandStart}),
     word('function', {oneOf: toolsWithSubcommands, after: commandStart, sets: subcommand}),
     word(hasArguments ? 'function argument' : 'function', {after: subcommand, shape: /[a-z][a-z-]*/}),
     word('function', {after: commandStart}),

@@ -3,6 +3,7 @@ import {
   type Context,
   lineComment,
   neutral,
+  operand,
   pattern,
   type Rules,
   region,
@@ -11,7 +12,7 @@ import {
   unchanged,
   word
 } from '../../src/grammar/index.ts'
-import {placeholder, shellCommands, wrapperOption} from './shell-commands.ts'
+import {heredocStart, lateHeredoc, shellCommands, shellWord, wrapperOption} from './shell-commands.ts'
 import {output} from './transcripts.ts'
 
 const afterUser: Context = Symbol()
@@ -22,15 +23,13 @@ export const secondaryPrompt = token('prompt important', /^>(?!\S)/, {sets: unch
 const prompts = [secondaryPrompt, token(null, /^(?=\$ |[\w.-]+@[\w.-]+:[^\s#$]*[#$] )/, {leave: true})]
 
 const heredoc = region('heredoc-string string', {
-  open: /(<<-?)(\s*)(["'\\]?)([a-z_]\w*)(["'](?!\w)|)/i,
-  openAs: ['operator', null, 'string', 'string', 'string'],
-  nextLine: true,
-  takes: ['text', 'text', 'text', 'text'],
-  close: (_operator, _blanks, _quote, name) => pattern`(?<=^(?:> )?\t*)${name}$`,
+  ...heredocStart,
+  takes: ['text', 'text', 'text'],
+  close: (_operator, _quoting, name) => pattern`(?<=^(?:> )?\t*)${name}$`,
   rules: prompts
 })
 
-export const command = shellCommands({
+export const command: State = shellCommands({
   dollar: '$',
   multiline: true,
   hasArguments: true,
@@ -38,8 +37,11 @@ export const command = shellCommands({
   unquoted: [
     lineComment(/(?<!\S)#/),
     token('punctuation', /\\$/, {joins: true, sets: unchanged}),
-    token('operator', /(?:\|\|?|&&)$/, {joins: true}),
-    placeholder,
+    // A heredoc's body comes before the rest of a pipeline.
+    token('operator', /(?:\|\|?|&&)$(?<![^<]<<[- '"]*[\w'"]+ .*)/, {joins: true}),
+    // A shift.
+    token('operator', '<<', {before: /\d/, sets: operand}),
+    lateHeredoc(heredoc, {line: true, word: shellWord, rules: () => command.rules}),
     heredoc,
     wrapperOption(neutral, token('variable', /\$\w+/)),
     word('parameter variable', {shape: /-[-\w.]*/, sets: unchanged}),
