@@ -23,14 +23,14 @@ const builtins = `. abbr alias argparse bg bind block builtin cd command command
   emit eval exec exit false fg functions history jobs math path printf pwd random read realpath set_color source status
   string test true type ulimit wait`
 
-const variable = token('variable', /\${1,9}\w+/)
+const variable = [token('variable predefined', /\$(?:argv|pipestatus|status)\b/), token('variable', /\${1,9}\w+/)]
 
 const substitution = (open: string): Rule => interpolation(open, ')', () => rules, {sets: command, newline: command})
 
 const rules: Rules = [
   lineComment(/(?<![^\s;(|&]|[^\\]\\.)#/),
-  quoted("'", {multiline: true}),
-  quoted('"', {multiline: true, rules: [variable, substitution('$(')]}),
+  quoted("'", {multiline: true, escapes: token(null, /\\['\\]/)}),
+  quoted('"', {multiline: true, escapes: token(null, /\\["$\\]/), rules: [variable, substitution('$(')]}),
   token(null, /\\./, {sets: operand}),
   token(null, /\\$/, {joins: true}),
   variable,
@@ -47,7 +47,8 @@ const rules: Rules = [
   word('parameter variable', {shape: /--?[a-z][-\w]*/i, sets: unchanged}),
   word('variable', {after: variableName}),
   word('number', {shape: /-?\d+(?:\.\d+)?/}),
-  word('function', {after: [command, functionName]}),
+  word('function definition', {after: functionName}),
+  word('function', {after: command}),
   token('operator', /[<>]+[&?]?|&>+/),
   token('operator', /[&|]+/, {sets: command}),
   token('punctuation', ';', {sets: command}),

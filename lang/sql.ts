@@ -71,6 +71,8 @@ const statements: Rules = [
     },
     {notAfter: member, sets: source}
   ),
+  // Common names of columns and tables, which are keywords only beside certain others.
+  word('keyword', {oneOf: 'role user', before: /(?<=\b(?:alter|create|drop) \w+ )/i}),
   sql.keywords,
   word('definition', {after: defined}),
   columnTitle,

@@ -4,6 +4,7 @@ import {
   interpolation,
   lineComment,
   neutral,
+  operand,
   pattern,
   quoted,
   type Rule,
@@ -19,16 +20,19 @@ import {call} from './parts/names.ts'
 /** Where an Ex command may begin. */
 const command: Context = Symbol()
 
-const scoped = token('variable', /[abglstvw]:[\w#]+/)
+const scoped = token('variable', /[abglstw]:[\w#]+/)
 
 /** Not in a call, where the prefix is part of the function's name. */
 const scopedCall = token('function', /[bgls]:[\w#]+(?=\()/)
 
-const key = token('symbol', /<[a-z][-\w]*(?:(?<=-)[^\s\w<])?>/i)
+const key = token(['bracket', null, 'bracket'], /(<)([a-z][-\w]*(?:(?<=-)[^\s\w<])?)(>)/i, {
+  within: 'symbol',
+  sets: operand
+})
 const strings = [token('string', /"(?:[^"\\]|\\.)*"/), token('string', /'(?:[^']|'')*'/)]
 const number = word('number', {shape: /0[box][\da-f]+|\d+/i})
 const trailingComment = token('comment', /(?<=\s)"[^"]*$/)
-const bar = token('operator', '|', {leave: true, sets: command})
+const bar = token('operator separator', '|', {leave: true, sets: command})
 const escaped = token(null, /\\./)
 
 /** The arguments of a command that takes no expression. */
@@ -49,14 +53,15 @@ const syntax = [
   strings,
   delimited,
   token('regex', /(?<=[\s=])([+#!@])(?:(?!\1).)+\1(?!\w)/),
-  word('keyword', {after: neutral, oneOf: 'case clear cluster enable include keyword match off on region sync'}),
+  word('keyword', {after: neutral, oneOf: 'case clear enable include off on sync'}),
+  word('keyword type', {after: neutral, oneOf: 'cluster keyword match region'}),
   word('property', {before: '='}),
   token('operator', '=')
 ]
 
 /** Events and a file pattern, and then a command. */
 const autocommand = [
-  token(null, /(?<!\S)[A-Z][\w,]* +[^\s"]+(?!\S)(?: +(?:\+\+\w+|nested\b))?/, {
+  token(['builtin', null], /(?<!\S)([A-Z][\w,]*)( +[^\s"]+(?!\S)(?: +(?:\+\+\w+|nested\b))?)/, {
     leave: true,
     sets: command,
     before: /[a-z:]/
@@ -81,6 +86,9 @@ const closingComment = token('comment', pattern`"(?<=^\s*${oneExpression}\s+")(?
 const mappings = `cabbrev cmap cnoremap iabbrev imap ino inoremap map nmap nn nnoremap nno noremap norm normal nunmap
   omap onoremap smap snoremap tmap tnoremap unmap vmap vn vnoremap xmap xnoremap`
 
+/** Commands that are used as functions are. */
+const evaluators = 'echo echoerr echohl echom echomsg echon exe exec execute'
+
 const guests: Record<string, string | undefined> = {py: 'python', lu: 'lua', pe: 'perl', ru: 'ruby'}
 
 const interpolated = [token(null, '{{'), interpolation('{', '}', () => expression, {nests: '{', line: true})]
@@ -92,15 +100,17 @@ const expression: Rules = [
   lineComment('"'),
   token('boolean', /v:(?:false|none|null|true)\b/),
   scopedCall,
+  token('variable predefined', /v:\w+/),
   scoped,
-  token('variable', /[&$](?:[gl]:)?[a-z_]\w*|@[\w"+*/]/i),
+  token('variable option', /&(?:[gl]:)?[a-z_]\w*/i),
+  token('variable', /\$[a-z_]\w*|@[\w"+*/]/i),
   key,
   token('number', /\d+\.\d+(?:e[+-]?\d+)?|0z[\da-f.]*/i),
   number,
   words({keyword: 'abort in is isnot', boolean: 'false null true'}),
   call,
   token('operator', '||'),
-  token('operator', '|', {sets: command}),
+  token('operator separator', '|', {sets: command}),
   token('operator', /[=!][=~][#?]*/),
   token('operator', /[-+*/%<>=!?.&]/),
   token('punctuation', /[(){}[\],:;]/)
@@ -127,16 +137,18 @@ const commands: Rules = [
   }),
   token(['keyword', 'regex'], substitution, {after: command}),
   token(['keyword', 'regex'], /([gv]!?)(\/(?:[^/\\]|\\.)*\/?)/, {after: command, sets: command}),
-  word('keyword', {oneOf: mappings, after: command, enter: keys}),
+  word('keyword', {oneOf: mappings, after: command, before: /(?!(?<=\w)\()/, enter: keys}),
   word('keyword', {oneOf: 'match', after: command, enter: argumentsOf(delimited)}),
   word('keyword', {oneOf: 'export keepjumps noautocmd sil silent vertical', after: command, sets: command}),
   token('operator', '!', {after: command, sets: command}),
-  word('keyword', {oneOf: 'echo elseif if return while', after: command}),
+  word('keyword predefined', {oneOf: evaluators, after: command, before: /(?![-+*.]*=)/}),
+  word('keyword', {oneOf: 'elseif if return while', after: command}),
   // Commands run to hundreds and may be cut short, so they are told by their place.
   word('keyword', {after: command, shape: /[a-z][a-z\d]*/, before: /(?!\s|[-+*.]*=|(?<=\w)[:(.[])/}),
+  word('function module', {oneOf: 'Plug Plugin', after: command, before: /['"]/}),
   word('function', {after: command, shape: /[A-Z]\w*/, before: /$|['"!]|(?<=\s)\w/}),
   token('number', /#[\da-f]{6}\b/i),
-  words({keyword: 'call exe execute let set setlocal'}, {before: /(?<=\s)[a-z'"]/i}),
+  words({keyword: 'call let set setlocal', 'keyword predefined': 'exe execute'}, {before: /(?<=\s)[a-z'"]/i}),
   expression
 ]
 
@@ -149,7 +161,11 @@ function commandsWith(comment: Rule, besideStrings: Rule): Rules {
       enter: argumentsOf([comment, option])
     }),
     word('keyword', {oneOf: 'sy syn syntax', after: command, enter: {line: true, rules: [besideStrings, syntax]}}),
-    word('builtin', {oneOf: 'au autocmd', after: command, enter: {line: true, rules: [comment, autocommand]}}),
+    word('builtin declaration', {
+      oneOf: 'au autocmd',
+      after: command,
+      enter: {line: true, rules: [comment, autocommand]}
+    }),
     commands
   ]
 }

@@ -1,5 +1,15 @@
 /** What a database's client adds to SQL: prompts, commands of its own, and tables of results. */
-import {type Context, neutral, pattern, type Rules, region, type State, token, word} from '../../src/grammar/index.ts'
+import {
+  type Context,
+  neutral,
+  pattern,
+  type Rules,
+  region,
+  type State,
+  type TokenType,
+  token,
+  word
+} from '../../src/grammar/index.ts'
 
 /** Where a statement may begin. */
 export const ended: Context = Symbol()
@@ -10,13 +20,16 @@ const title: Context = Symbol()
 /** At the start of a line, if the one before it has completed a command. */
 const sent: Context = Symbol()
 
+/** A database's name before an equals sign, or a client's before a `>`. */
+const sureName = /[\w@.:-]*(?==)|(?:mysql|sqlite|SQL|(?:MariaDB|MySQL) \[[\w()-]*\])(?=>)/
+
 /** No line of SQL begins so. */
-const sureMark = /[\w@.:-]*=[*!?]?#|(?:mysql|sqlite|SQL)>|(?:MariaDB|MySQL) \[[\w()-]*\]>/
+const surePrompt = pattern`^(${sureName})((?:=[*!?]?#|>)(?: |$))`
 
 /** Any client's, or a bare `>`. Inside a statement these may be operators. */
-const anyMark = pattern`${sureMark}|(?:\w[\w@.:]*(?:-\w[\w@.:]*)*)?(?:=[*!?]?)?>`
+const prompt = pattern`^(${sureName}|\w[\w@.:]*(?:-\w[\w@.:]*)*|)((?:=[*!?]?[#>]|>)(?: |$))`
+const nameAndSign: TokenType[] = ['prompt punctuation', 'prompt important']
 
-const prompt = pattern`^${anyMark}(?: |$)`
 const morePrompt = /^(?:[\w-]*[-'"($*][*!?]?[#>]| +(?:[-'"`]|\/\*|\.{3})>|(?:[2-9]|[1-9]\d)>| {1,2}\d{1,2} )(?: |$)/
 
 const boxEdge = / *(?:\+-[-+]+\+|[┌├└][─┬┼┴]+[┐┤┘]) *$/
@@ -41,7 +54,7 @@ const commandEnd = /;(?=\s*(?:--|$))|\\[a-z?!][^;]*$|\.(?<=> \.)[a-z].*|go$(?<=>
 /** The two states of a session, which take turns. Its commands are in the language of this name. */
 export function session(embed: string): {command: State; output: State} {
   const output: State = {
-    rules: () => [token('prompt important', prompt, {leave: true, enter: command, sets: neutral}), result]
+    rules: () => [token(nameAndSign, prompt, {leave: true, enter: command, sets: neutral}), result]
   }
   const command: State = {
     type: 'command',
@@ -67,8 +80,8 @@ function table(open: RegExp, row: RegExp, after?: Context): Rules {
 export function transcripts(language: string): Rules {
   const enter = session(language).command
   return [
-    token('prompt important', pattern`^${sureMark}(?: |$)`, {enter, sets: neutral}),
-    token('prompt important', prompt, {after: ended, enter, sets: neutral}),
+    token(nameAndSign, surePrompt, {enter, sets: neutral}),
+    token(nameAndSign, prompt, {after: ended, enter, sets: neutral}),
     table(pattern`^${boxEdge}`, / *[+|│├└]/),
     table(/^-{3,}(?:\+-{3,})+$/, / [^|]* \|/),
     table(/^-{3,}$/, / /, title),

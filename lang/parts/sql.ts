@@ -69,9 +69,18 @@ export const number = [
 /** Variables and the parameters of a prepared statement. */
 export const variable = token('variable', /@@?[\w$][\w$#]*|\$\d+|\?\d+|:(?<![\w:[]:)[a-z_][\w#]*/i)
 
-export const operator = [token('operator', /:[:=]/), token('operator', /[-+*/%^~!?@#<=>&|][<=>&|]*/)]
+export const operator = [
+  token('operator comparison', /(?:[<=>]|!=)[<=>&|]*/),
+  token('operator', /:[:=]/),
+  token('operator', /[-+*/%^~!?@#&|][<=>&|]*/)
+]
 
-export const punctuation = [token('punctuation', '.', {sets: member}), token('punctuation', /[(),:;[\]]/)]
+export const punctuation = [
+  // What an example leaves out is followed by no member.
+  token('punctuation', '...'),
+  token('punctuation', '.', {sets: member}),
+  token('punctuation', /[(),:;[\]]/)
+]
 
 const types = `
   bigint bigserial binary bit blob bool boolean bytea char character clob date datetime datetime2 dec decimal double
@@ -89,8 +98,8 @@ const statementWords = `
   except exception exec execute exit explain extension fetch filter first following for from full fulltext
   function generated global go goto grant group handler having identified identity if ignore immediate immutable index
   initially inner inout insert instead intersect isolation join language last lateral leave left limit local lock loop
-  matched materialized merge natural next no nocount nonclustered nothing nulls of off offset only open option order
-  out outer output over partition pivot pragma preceding prepare print privileges proc procedure raise range
+  matched materialized merge modify natural next no nocount nonclustered nothing nulls of off offset only open option
+  order out outer output over partition pivot pragma preceding prepare print privileges proc procedure raise range
   read reads recursive release rename repeat replace restrict return returning returns revoke right rollback rollup row
   rows savepoint schema security select sequence set show some sql stable start tables tablespace temp temporary then
   to top tran transaction trigger truncate type unbounded union unique unlock until update use using vacuum values
@@ -119,10 +128,10 @@ export const keywords: Rules = [
 ]
 
 export const plainNames: Rules = [
-  word(null, {after: tableName, before: /[^.]|$/}),
+  word(null, {after: tableName, before: /[^.]|\.{3}|$/}),
   token(['module-name', null, 'member'], /([a-z_]\w*)(\.)(\w+)(?=\s*\()/i, {after: tableName, sets: operand}),
   word('function', {before: '('}),
-  word('module-name', {before: '.'}),
+  word('module-name', {before: /\.\.?(?!\.)/}),
   word('member', {after: member})
 ]
 

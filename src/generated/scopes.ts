@@ -26,97 +26,97 @@ const scopes21: Scopes = {"prompt important": "punctuation.separator.prompt"}
 const scopes22: Scopes = {"function": "support.function.builtin"}
 const scopes23: Scopes = {"constant": "variable.other.identifier"}
 const scopes24: Scopes = {"builtin": "support.type.ieee"}
-const scopes25: Scopes = {"builtin": "support.type.option"}
-const scopes26: Scopes = {"call": "support.function.builtin"}
-const scopes27: Scopes = {"tag": "meta.tag entity.tag", "variable": "string.regexp"}
-const scopes28: Scopes = {"operator": "keyword.operator.arithmetic", "variable": "variable.language"}
-const scopes29: Scopes = {"operator": "", "interpolation > punctuation": "string.quoted.single punctuation.definition.template-expression.begin"}
-const scopes30: Scopes = {"string": "variable.other", "function": "storage.type.function"}
-const scopes31: Scopes = {"function": "support.function", "property": "entity.name.class.relationship.type"}
-const scopes32: Scopes = {"parameter variable": "source.option", "function": "support.function.command"}
-const scopes33: Scopes = {"keyword type": "support.type", "builtin annotation": "support.type.annotation"}
-const scopes34: Scopes = {"property": "keyword.other", "comment > property": "comment.line markup.changed"}
-const scopes35: Scopes = {"function": "support.function", "constant": "constant.sha"}
-const scopes36: Scopes = {"function": "support.function", "string > variable": "string.quoted.double variable.general"}
-const scopes37: Scopes = {"variable": "variable.parameter", "punctuation delimiter": "support.constant"}
-const scopes38: Scopes = {"function": "support.function", "constant": "support.variable.semantic"}
-const scopes39: Scopes = {"property": "string.key", "operator": "punctuation.separator.dictionary.key-value"}
-const scopes40: Scopes = {"property": "variable.parameter", "keyword self": "keyword.other"}
-const scopes41: Scopes = {"function": "support.function", "function definition": "entity.name.function"}
-const scopes42: Scopes = {"function": "support.function", "class-name": "storage.type"}
-const scopes43: Scopes = {"function": "support.function", "punctuation delimiter": "punctuation.definition.tag"}
-const scopes44: Scopes = {"operator": "keyword.operator.arithmetic", "builtin": "support.type.primitive"}
-const scopes45: Scopes = {"keyword instruction": "support.function", "variable register": "variable.other.register"}
-const scopes46: Scopes = {"property": "entity.other.attribute-name", "string > variable": "string.quoted.double variable.language"}
-const scopes47: Scopes = {"key attr-name": "keyword.other.definition", "attr-value": ""}
-const scopes48: Scopes = {"attr-name": "constant.other.key", "symbol type": "storage.type"}
-const scopes49: Scopes = {"prompt important": "punctuation.separator.prompt", "prompt punctuation": "entity.other.prompt-prefix"}
-const scopes50: Scopes = {"method": "entity.name.function.keyword", "char": "constant.character.simple"}
-const scopes51: Scopes = {"builtin": "support.type", "keyword unit": "constant.language"}
-const scopes52: Scopes = {"variable": "support.function", "builtin": "keyword.control"}
-const scopes53: Scopes = {"keyword": "keyword.control", "keyword declaration": "keyword.control"}
-const scopes54: Scopes = {"builtin": "storage.type", "constant": "variable.other.enummember"}
-const scopes55: Scopes = {"url": "entity.name.type.iriref", "function": "constant.complex support.variable.PN_LOCAL"}
-const scopes56: Scopes = {"punctuation delimiter": "punctuation.section.tag", "function": "support.function"}
-const scopes57: Scopes = {"operator": "keyword.operator.arithmetic", "builtin": "storage.type"}
-const scopes58: Scopes = {"boolean": "keyword", "keyword null": "keyword"}
-const scopes59: Scopes = {"builtin": "entity.name.function", "builtin type": "storage.type"}
-const scopes60: Scopes = {"operator": "keyword.operator.arithmetic", "class-name": "storage.type", "constant": "variable.other.readwrite"}
-const scopes61: Scopes = {"property": "support.function.key", "operator": "punctuation.separator.key-value", "string > punctuation": "punctuation.definition.string.begin"}
-const scopes62: Scopes = {"function": "variable.language", "boolean": "variable.language", "symbol": "support.function"}
-const scopes63: Scopes = {"builtin": "variable.other.object.access", "macro > constant": "meta.preprocessor entity.name.function.preprocessor", "operator assignment": "keyword.operator.assignment"}
-const scopes64: Scopes = {"operator": "keyword.operator.arithmetic", "symbol annotation": "storage.modifier.metadata", "constant": "variable.other"}
-const scopes65: Scopes = {"keyword": "entity.name.tag", "property": "keyword.control", "plain-value": "string.other"}
-const scopes66: Scopes = {"class-name type": "storage.type", "constant": "constant", "variable": "variable"}
-const scopes67: Scopes = {"keyword": "keyword.control.flow", "selector": "entity.other.attribute-name", "interpolation > punctuation": "punctuation.definition.template-expression.begin"}
-const scopes68: Scopes = {"function": "", "function definition": "entity.name.function", "operator": ""}
-const scopes69: Scopes = {"url": "string.other.link.destination", "title > punctuation heading-mark": "markup.heading punctuation.definition.heading", "code-language property": "entity.name.function"}
-const scopes70: Scopes = {"operator": "keyword.control", "property": "string", "plain-text": "string"}
-const scopes71: Scopes = {"keyword type": "support.type.primitives", "constant": "constant.other", "property macro": "support.function.macro"}
-const scopes72: Scopes = {"function": "support.function.any-method", "builtin": "storage.type.concrete", "class-name": "support.type"}
-const scopes73: Scopes = {"builtin": "support.type.primitive", "function": "support.function.functional", "function attribute": "entity.name.function.attribute"}
-const scopes74: Scopes = {"function": "support.function", "punctuation delimiter": "", "string label": "entity.name.function"}
-const scopes75: Scopes = {"keyword": "keyword.operator.field-name", "keyword control-flow": "keyword.control.host", "class-name": "constant.other.pattern"}
-const scopes76: Scopes = {"operator": "keyword.operator.arithmetic", "function": "meta.function-call meta.function-call.generic", "function definition": "meta.function entity.name.function"}
-const scopes77: Scopes = {"key attr-name": "entity.name.tag", "attr-value": "", "section selector": "entity.name.section"}
-const scopes78: Scopes = {"keyword type": "entity.name.type", "variable definition": "entity.name.function", "variable call": "entity.name.function"}
-const scopes79: Scopes = {"keyword call": "entity.name.function", "function definition": "entity.global", "definition": "entity.global", "symbol": "constant.keyword"}
-const scopes80: Scopes = {"key attr-name": "variable.key", "attr-value": "property.value", "variable": "property.value variable.interpolation", "punctuation": "keyword.operator.assignment"}
-const scopes81: Scopes = {"definition": "entity.name.function.top_level", "constant": "constant.type-constructor", "constant module-name": "support.module", "constant type-name": "storage.type"}
-const scopes82: Scopes = {"predefined": "support.function.print", "class-name": "storage.type", "interpolation": "string.quoted.double source.groovy.embedded", "interpolation > punctuation": "source.groovy.embedded punctuation.section.embedded"}
-const scopes83: Scopes = {"keyword type": "support.type", "keyword self": "variable.other", "class-name": "support.class", "class-name definition": "entity.name.type.class"}
-const scopes84: Scopes = {"definition": "entity.name.function", "constant": "constant.other", "constant module-name": "entity.name.namespace", "constant type-name": "storage.type"}
-const scopes85: Scopes = {"comment": "comment.block", "attr-name": "meta.tag meta.attribute entity.other.attribute-name", "tag > function": "meta.tag entity.name.type.module", "interpolation > punctuation": "punctuation.section.embedded.begin"}
-const scopes86: Scopes = {"keyword": "comment.block.documentation storage.type.class", "class-name": "comment.block.documentation entity.name.type.instance", "punctuation": "comment.block.documentation variable.other punctuation.definition.optional-value", "parameter variable": "comment.block.documentation variable.other"}
-const scopes87: Scopes = {"argument": "variable.parameter.function-call", "builtin": "support.variable", "keyword word-operator": "keyword.operator.logical", "string": "string.quoted.single"}
-const scopes88: Scopes = {"operator": "keyword.operator.arithmetic", "function magic": "meta.function support.function.magic", "self": "variable.language.special.self", "punctuation decorator": "entity.name.function.decorator"}
-const scopes89: Scopes = {"keyword key": "support.type.property-name", "string": "", "keyword code": "variable", "important title": "markup.heading"}
-const scopes90: Scopes = {"keyword": "keyword.other.phpdoc", "class-name": "meta.other.type.phpdoc support.class", "class-name > keyword": "meta.other.type.phpdoc keyword.other.type", "parameter variable": ""}
-const scopes91: Scopes = {...scopes55, "variable": "constant.variable", "keyword predefined": "support.function"}
-const scopes92: Scopes = {"operator": "keyword.operator.arithmetic", "keyword accessor": "support.type.direction", "function argument": "support.function.port", "constant": "constant.other.net"}
-const scopes93: Scopes = {"function decorator": "entity.name.tag", "builtin": "entity.name.type", "property": "variable.name", "constant null": "constant.language"}
-const scopes94: Scopes = {"builtin": "support.class", "constant": "support.constant", "constant null": "constant.language.null", "keyword": "keyword.control"}
-const scopes95: Scopes = {"operator": "keyword.operator.arithmetic", "builtin type": "support.type.basetype", "builtin self": "variable.language.special.self", "punctuation decorator": "support.function.builtin.modifiers"}
-const scopes96: Scopes = {"operator": "keyword.symbol", "punctuation": "keyword.symbol", "definition": "variable", "binding": "variable", "module-name": "entity.name.section"}
-const scopes97: Scopes = {"important": "string.language.gherkin.scenario.title", "string plain-value": "keyword.control.cucumber.table source", "variable label": "keyword.control.cucumber.table source", "punctuation": "keyword.control.cucumber.table", "variable": "variable"}
-const scopes98: Scopes = {...scopes47, "attr-value quote": "string.quoted.double", "section selector": "entity.name.section.group-title", "punctuation": "punctuation.separator.key-value"}
-const scopes99: Scopes = {"function": "support.function.builtin", "function definition": "entity.name.function", "operator": "keyword.operator.assignment", "interpolation": "string.interpolated.escaping", "interpolation > punctuation": "string.interpolated.escaping string.interpolated.escape"}
-const scopes100: Scopes = {"key": "entity.other.attribute-name.multipart", "parameter": "variable.parameter.function", "url": "string.unquoted.url", "interpolation": "string.quoted.double variable.parameter.name", "interpolation > punctuation": "string.quoted.double punctuation.section.embedded.begin"}
-const scopes101: Scopes = {"operator": "keyword.operator.arithmetic", "property annotation": "support.other.option", "builtin": "storage.type", "enum-member": "variable.other.enummember", "module-name": "entity.name.namespace"}
-const scopes102: Scopes = {"definition": "entity.name.function", "constant": "entity.name.tag", "constant module-name": "support.other.module", "constant type-name": "entity.name.type", "operator arrow": "keyword.other.arrow"}
-const scopes103: Scopes = {"url": "entity.name.tag.url", "title important": "markup.heading string.quoted.other.heading", "bold > punctuation": "markup.bold", "italic > punctuation": "markup.italic", "title > punctuation": "markup.heading"}
-const scopes104: Scopes = {"operator": "keyword.operator.arithmetic", "selector command": "support.function", "selector control-flow": "keyword.control", "tag": "entity.name.function.label", "variable": "variable.def", "constant": "constant.language"}
-const scopes105: Scopes = {"variable": "storage.source", "variable predefined": "variable.source", "string > variable": "string.source", "punctuation delimiter": "storage.source", "string > punctuation delimiter": "string.source", "property": "entity.source"}
-const scopes106: Scopes = {"bold": "markup.changed", "coord bold": "meta.diff.index", "coord bold command": "meta.diff.header.git", "coord bold old-file": "meta.diff.header.from-file", "coord bold new-file": "meta.diff.header.to-file", "coord function": "meta.diff.range.unified meta.toc-list.line-number"}
-const scopes107: Scopes = {"property": "meta.structure.dictionary.json string.json support.type.property-name", "string": "meta.structure.dictionary.json meta.structure.dictionary.value.json string.quoted.double", "operator": "meta.structure.dictionary.json punctuation.separator.dictionary.key-value", "punctuation": "meta.structure.dictionary.json punctuation.separator.dictionary.pair", "boolean": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language", "keyword null": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language"}
-const scopes108: Scopes = {"comment": "comment.line.number-sign", "key property": "variable.other.key", "section class-name": "meta.group entity.name.section", "datetime number": "constant.other.datetime", "punctuation": "punctuation.definition", "punctuation assignment": "punctuation.separator.key-value"}
-const scopes109: Scopes = {"class-name receiver": "variable.other.object", "call": "meta.function-call entity.name.function", "operator": "keyword.operator.arithmetic", "operator arrow": "storage.type.function", "property": "variable.assignment", "property method": "entity.name.function", "variable": "variable.other.readwrite.instance"}
-const scopes110: Scopes = {"comment": "comment.line.number-sign", "keyword": "keyword.other.special-method", "keyword module": "keyword.other.special-method", "string argument": "", "property": "", "operator": "", "punctuation": ""}
-const scopes111: Scopes = {"keyword": "keyword.control", "constant": "constant.language.nil", "function": "support.function.builtin", "operator": "keyword.operator.assignment", "property": "variable.sub.property", "variable": "variable.other.readwrite", "punctuation delimiter": ""}
-const scopes112: Scopes = {"definition": "entity.name.function", "binding": "entity.name.function", "type-name": "entity.name.function", "class-name": "constant.language constant.numeric entity.other.attribute-name.id.css", "symbol": "constant.language constant.numeric entity.other.attribute-name.id.css", "class-name module-name": "entity.name.class constant.numeric", "operator": "support.type"}
-const scopes113: Scopes = {"keyword": "storage.type.function", "keyword argument": "variable.control.import.include", "tag class-selector": "meta.selector.css entity.other.attribute-name.class.css", "tag id-selector": "meta.selector.css entity.other.attribute-name.id.css", "punctuation assignment": "constant", "punctuation bracket": "meta.tag.other constant.name.attribute.tag", "attr-value > punctuation": "meta.tag.other attribute_value"}
-const scopes114: Scopes = {"escape": "string.regexp constant.character.escape.backslash", "bracket": "string.regexp constant.other.character-class.set", "operator": "string.regexp constant.other.character-class.range", "punctuation": "string.regexp constant.other.character-class.set punctuation.definition.character-class", "keyword": "string.regexp keyword.operator.or", "punctuation group": "string.regexp punctuation.definition.group", "function anchor": "string.regexp keyword.control.anchor", "class-name char-class": "string.regexp constant.other.character-class", "number quantifier": "string.regexp keyword.operator.quantifier"}
-const scopes115: Scopes = {"keyword": "keyword.other.documentation.javadoc", "class-name": "entity.name.type.class", "function": "variable.parameter", "punctuation": "", "entity": "", "tag": "", "attr-name": "", "attr-value": "", "tag > punctuation": "", "attr-value > punctuation": "", "attr-value > punctuation attr-equals": ""}
+const scopes25: Scopes = {"call": "support.function.builtin"}
+const scopes26: Scopes = {"tag": "meta.tag entity.tag", "variable": "string.regexp"}
+const scopes27: Scopes = {"operator": "keyword.operator.arithmetic", "variable": "variable.language"}
+const scopes28: Scopes = {"operator": "", "interpolation > punctuation": "string.quoted.single punctuation.definition.template-expression.begin"}
+const scopes29: Scopes = {"string": "variable.other", "function": "storage.type.function"}
+const scopes30: Scopes = {"function": "support.function", "property": "entity.name.class.relationship.type"}
+const scopes31: Scopes = {"keyword type": "support.type", "builtin annotation": "support.type.annotation"}
+const scopes32: Scopes = {"property": "keyword.other", "comment > property": "comment.line markup.changed"}
+const scopes33: Scopes = {"function": "support.function", "constant": "constant.sha"}
+const scopes34: Scopes = {"function": "support.function", "string > variable": "string.quoted.double variable.general"}
+const scopes35: Scopes = {"variable": "variable.parameter", "punctuation delimiter": "support.constant"}
+const scopes36: Scopes = {"function": "support.function", "constant": "support.variable.semantic"}
+const scopes37: Scopes = {"property": "string.key", "operator": "punctuation.separator.dictionary.key-value"}
+const scopes38: Scopes = {"property": "variable.parameter", "keyword self": "keyword.other"}
+const scopes39: Scopes = {"function": "support.function", "function definition": "entity.name.function"}
+const scopes40: Scopes = {"function": "support.function", "class-name": "storage.type"}
+const scopes41: Scopes = {"function": "support.function", "punctuation delimiter": "punctuation.definition.tag"}
+const scopes42: Scopes = {"operator": "keyword.operator.arithmetic", "builtin": "support.type.primitive"}
+const scopes43: Scopes = {"keyword instruction": "support.function", "variable register": "variable.other.register"}
+const scopes44: Scopes = {"property": "entity.other.attribute-name", "string > variable": "string.quoted.double variable.language"}
+const scopes45: Scopes = {"key attr-name": "keyword.other.definition", "attr-value": ""}
+const scopes46: Scopes = {"attr-name": "constant.other.key", "symbol type": "storage.type"}
+const scopes47: Scopes = {"prompt important": "punctuation.separator.prompt", "prompt punctuation": "entity.other.prompt-prefix"}
+const scopes48: Scopes = {"method": "entity.name.function.keyword", "char": "constant.character.simple"}
+const scopes49: Scopes = {"builtin": "support.type", "keyword unit": "constant.language"}
+const scopes50: Scopes = {"variable": "support.function", "builtin": "keyword.control"}
+const scopes51: Scopes = {"keyword": "keyword.control", "keyword declaration": "keyword.control"}
+const scopes52: Scopes = {"builtin": "storage.type", "constant": "variable.other.enummember"}
+const scopes53: Scopes = {"url": "entity.name.type.iriref", "function": "constant.complex support.variable.PN_LOCAL"}
+const scopes54: Scopes = {"punctuation delimiter": "punctuation.section.tag", "function": "support.function"}
+const scopes55: Scopes = {"operator": "keyword.operator.arithmetic", "builtin": "storage.type"}
+const scopes56: Scopes = {"boolean": "keyword", "keyword null": "keyword"}
+const scopes57: Scopes = {"builtin": "entity.name.function", "builtin type": "storage.type"}
+const scopes58: Scopes = {"operator": "keyword.operator.arithmetic", "class-name": "storage.type", "constant": "variable.other.readwrite"}
+const scopes59: Scopes = {"property": "support.function.key", "operator": "punctuation.separator.key-value", "string > punctuation": "punctuation.definition.string.begin"}
+const scopes60: Scopes = {"function": "variable.language", "boolean": "variable.language", "symbol": "support.function"}
+const scopes61: Scopes = {"builtin": "variable.other.object.access", "macro > constant": "meta.preprocessor entity.name.function.preprocessor", "operator assignment": "keyword.operator.assignment"}
+const scopes62: Scopes = {"operator": "keyword.operator.arithmetic", "symbol annotation": "storage.modifier.metadata", "constant": "variable.other"}
+const scopes63: Scopes = {"keyword": "entity.name.tag", "property": "keyword.control", "plain-value": "string.other"}
+const scopes64: Scopes = {"class-name type": "storage.type", "constant": "constant", "variable": "variable"}
+const scopes65: Scopes = {"keyword": "keyword.control.flow", "selector": "entity.other.attribute-name", "interpolation > punctuation": "punctuation.definition.template-expression.begin"}
+const scopes66: Scopes = {"function": "", "function definition": "entity.name.function", "operator": ""}
+const scopes67: Scopes = {"url": "string.other.link.destination", "title > punctuation heading-mark": "markup.heading punctuation.definition.heading", "code-language property": "entity.name.function"}
+const scopes68: Scopes = {"operator": "keyword.control", "property": "string", "plain-text": "string"}
+const scopes69: Scopes = {"keyword type": "support.type.primitives", "constant": "constant.other", "property macro": "support.function.macro"}
+const scopes70: Scopes = {"function": "support.function.any-method", "builtin": "storage.type.concrete", "class-name": "support.type"}
+const scopes71: Scopes = {"builtin": "support.type.primitive", "function": "support.function.functional", "function attribute": "entity.name.function.attribute"}
+const scopes72: Scopes = {"function": "support.function", "punctuation delimiter": "", "string label": "entity.name.function"}
+const scopes73: Scopes = {"keyword": "keyword.operator.field-name", "keyword control-flow": "keyword.control.host", "class-name": "constant.other.pattern"}
+const scopes74: Scopes = {"operator": "keyword.operator.arithmetic", "function": "meta.function-call meta.function-call.generic", "function definition": "meta.function entity.name.function"}
+const scopes75: Scopes = {"key attr-name": "entity.name.tag", "attr-value": "", "section selector": "entity.name.section"}
+const scopes76: Scopes = {"keyword type": "entity.name.type", "variable definition": "entity.name.function", "variable call": "entity.name.function"}
+const scopes77: Scopes = {"keyword call": "entity.name.function", "function definition": "entity.global", "definition": "entity.global", "symbol": "constant.keyword"}
+const scopes78: Scopes = {"key attr-name": "variable.key", "attr-value": "property.value", "variable": "property.value variable.interpolation", "punctuation": "keyword.operator.assignment"}
+const scopes79: Scopes = {"definition": "entity.name.function.top_level", "constant": "constant.type-constructor", "constant module-name": "support.module", "constant type-name": "storage.type"}
+const scopes80: Scopes = {"parameter variable": "source.option", "function": "support.function.command", "function definition": "entity.name.function", "variable predefined": "variable.language"}
+const scopes81: Scopes = {"predefined": "support.function.print", "class-name": "storage.type", "interpolation": "string.quoted.double source.groovy.embedded", "interpolation > punctuation": "source.groovy.embedded punctuation.section.embedded"}
+const scopes82: Scopes = {"keyword type": "support.type", "keyword self": "variable.other", "class-name": "support.class", "class-name definition": "entity.name.type.class"}
+const scopes83: Scopes = {"definition": "entity.name.function", "constant": "constant.other", "constant module-name": "entity.name.namespace", "constant type-name": "storage.type"}
+const scopes84: Scopes = {"comment": "comment.block", "attr-name": "meta.tag meta.attribute entity.other.attribute-name", "tag > function": "meta.tag entity.name.type.module", "interpolation > punctuation": "punctuation.section.embedded.begin"}
+const scopes85: Scopes = {"keyword": "comment.block.documentation storage.type.class", "class-name": "comment.block.documentation entity.name.type.instance", "punctuation": "comment.block.documentation variable.other punctuation.definition.optional-value", "parameter variable": "comment.block.documentation variable.other"}
+const scopes86: Scopes = {"argument": "variable.parameter.function-call", "builtin": "support.variable", "keyword word-operator": "keyword.operator.logical", "string": "string.quoted.single"}
+const scopes87: Scopes = {"operator": "keyword.operator.arithmetic", "function magic": "meta.function support.function.magic", "self": "variable.language.special.self", "punctuation decorator": "entity.name.function.decorator"}
+const scopes88: Scopes = {"keyword key": "support.type.property-name", "string": "", "keyword code": "variable", "important title": "markup.heading"}
+const scopes89: Scopes = {"keyword": "keyword.other.phpdoc", "class-name": "meta.other.type.phpdoc support.class", "class-name > keyword": "meta.other.type.phpdoc keyword.other.type", "parameter variable": ""}
+const scopes90: Scopes = {...scopes53, "variable": "constant.variable", "keyword predefined": "support.function"}
+const scopes91: Scopes = {"operator": "keyword.operator.arithmetic", "keyword accessor": "support.type.direction", "function argument": "support.function.port", "constant": "constant.other.net"}
+const scopes92: Scopes = {"function decorator": "entity.name.tag", "builtin": "entity.name.type", "property": "variable.name", "constant null": "constant.language"}
+const scopes93: Scopes = {"builtin": "support.class", "constant": "support.constant", "constant null": "constant.language.null", "keyword": "keyword.control"}
+const scopes94: Scopes = {"operator": "keyword.operator.arithmetic", "builtin type": "support.type.basetype", "builtin self": "variable.language.special.self", "punctuation decorator": "support.function.builtin.modifiers"}
+const scopes95: Scopes = {"operator": "keyword.symbol", "punctuation": "keyword.symbol", "definition": "variable", "binding": "variable", "module-name": "entity.name.section"}
+const scopes96: Scopes = {"important": "string.language.gherkin.scenario.title", "string plain-value": "keyword.control.cucumber.table source", "variable label": "keyword.control.cucumber.table source", "punctuation": "keyword.control.cucumber.table", "variable": "variable"}
+const scopes97: Scopes = {...scopes45, "attr-value quote": "string.quoted.double", "section selector": "entity.name.section.group-title", "punctuation": "punctuation.separator.key-value"}
+const scopes98: Scopes = {"function": "support.function.builtin", "function definition": "entity.name.function", "operator": "keyword.operator.assignment", "interpolation": "string.interpolated.escaping", "interpolation > punctuation": "string.interpolated.escaping string.interpolated.escape"}
+const scopes99: Scopes = {"key": "entity.other.attribute-name.multipart", "parameter": "variable.parameter.function", "url": "string.unquoted.url", "interpolation": "string.quoted.double variable.parameter.name", "interpolation > punctuation": "string.quoted.double punctuation.section.embedded.begin"}
+const scopes100: Scopes = {"operator": "keyword.operator.arithmetic", "property annotation": "support.other.option", "builtin": "storage.type", "enum-member": "variable.other.enummember", "module-name": "entity.name.namespace"}
+const scopes101: Scopes = {"definition": "entity.name.function", "constant": "entity.name.tag", "constant module-name": "support.other.module", "constant type-name": "entity.name.type", "operator arrow": "keyword.other.arrow"}
+const scopes102: Scopes = {"url": "entity.name.tag.url", "title important": "markup.heading string.quoted.other.heading", "bold > punctuation": "markup.bold", "italic > punctuation": "markup.italic", "title > punctuation": "markup.heading"}
+const scopes103: Scopes = {"operator": "keyword.operator.arithmetic", "selector command": "support.function", "selector control-flow": "keyword.control", "tag": "entity.name.function.label", "variable": "variable.def", "constant": "constant.language"}
+const scopes104: Scopes = {"variable": "storage.source", "variable predefined": "variable.source", "string > variable": "string.source", "punctuation delimiter": "storage.source", "string > punctuation delimiter": "string.source", "property": "entity.source"}
+const scopes105: Scopes = {"bold": "markup.changed", "coord bold": "meta.diff.index", "coord bold command": "meta.diff.header.git", "coord bold old-file": "meta.diff.header.from-file", "coord bold new-file": "meta.diff.header.to-file", "coord function": "meta.diff.range.unified meta.toc-list.line-number"}
+const scopes106: Scopes = {"property": "meta.structure.dictionary.json string.json support.type.property-name", "string": "meta.structure.dictionary.json meta.structure.dictionary.value.json string.quoted.double", "operator": "meta.structure.dictionary.json punctuation.separator.dictionary.key-value", "punctuation": "meta.structure.dictionary.json punctuation.separator.dictionary.pair", "boolean": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language", "keyword null": "meta.structure.dictionary.json meta.structure.dictionary.value.json constant.language"}
+const scopes107: Scopes = {"comment": "comment.line.number-sign", "key property": "variable.other.key", "section class-name": "meta.group entity.name.section", "datetime number": "constant.other.datetime", "punctuation": "punctuation.definition", "punctuation assignment": "punctuation.separator.key-value"}
+const scopes108: Scopes = {"class-name receiver": "variable.other.object", "call": "meta.function-call entity.name.function", "operator": "keyword.operator.arithmetic", "operator arrow": "storage.type.function", "property": "variable.assignment", "property method": "entity.name.function", "variable": "variable.other.readwrite.instance"}
+const scopes109: Scopes = {"keyword": "keyword.control", "constant": "constant.language.nil", "function": "support.function.builtin", "operator": "keyword.operator.assignment", "property": "variable.sub.property", "variable": "variable.other.readwrite", "punctuation delimiter": ""}
+const scopes110: Scopes = {"definition": "entity.name.function", "binding": "entity.name.function", "type-name": "entity.name.function", "class-name": "constant.language constant.numeric entity.other.attribute-name.id.css", "symbol": "constant.language constant.numeric entity.other.attribute-name.id.css", "class-name module-name": "entity.name.class constant.numeric", "operator": "support.type"}
+const scopes111: Scopes = {"keyword": "storage.type.function", "keyword argument": "variable.control.import.include", "tag class-selector": "meta.selector.css entity.other.attribute-name.class.css", "tag id-selector": "meta.selector.css entity.other.attribute-name.id.css", "punctuation assignment": "constant", "punctuation bracket": "meta.tag.other constant.name.attribute.tag", "attr-value > punctuation": "meta.tag.other attribute_value"}
+const scopes112: Scopes = {"comment": "comment.line.number-sign", "keyword": "keyword.other.special-method", "keyword module": "keyword.other.special-method", "keyword modifier": "keyword.control", "string argument": "", "property": "", "operator": "", "operator escape": "", "punctuation": ""}
+const scopes113: Scopes = {"escape": "string.regexp constant.character.escape.backslash", "bracket": "string.regexp constant.other.character-class.set", "operator": "string.regexp constant.other.character-class.range", "punctuation": "string.regexp constant.other.character-class.set punctuation.definition.character-class", "keyword": "string.regexp keyword.operator.or", "punctuation group": "string.regexp punctuation.definition.group", "function anchor": "string.regexp keyword.control.anchor", "class-name char-class": "string.regexp constant.other.character-class", "number quantifier": "string.regexp keyword.operator.quantifier"}
+const scopes114: Scopes = {"keyword": "keyword.other.documentation.javadoc", "class-name": "entity.name.type.class", "function": "variable.parameter", "punctuation": "", "entity": "", "tag": "", "attr-name": "", "attr-value": "", "tag > punctuation": "", "attr-value > punctuation": "", "attr-value > punctuation attr-equals": ""}
+const scopes115: Scopes = {"builtin": "support.type.option", "builtin declaration": "storage", "function module": "storage.plugin", "keyword predefined": "support.function", "keyword type": "support.type.syntax", "operator separator": "", "property": "keyword.other.syntax", "symbol": "constant.character.map", "symbol > bracket": "punctuation.definition.map", "variable option": "support.type.option", "variable predefined": "support.type.builtin.vim-variable"}
 const scopes116: Scopes = {"comment": "comment.line.number-sign", "keyword": "keyword.control", "symbol": "meta.scope.target entity.name.function.target", "argument": "meta.scope.target meta.scope.prerequisites", "string": "", "builtin": "meta.scope.target support.function.target", "function": "string.interpolated meta.scope.function-call support.function", "variable magic": "variable.language", "operator": "punctuation.separator.key-value", "operator prefix": "keyword.control", "punctuation": "punctuation.separator.key-value", "punctuation escape": "constant.character.escape.line-continuation"}
 const scopes117: Scopes = {"comment": "comment.block", "doctype": "meta.tag.metadata.doctype entity.name.tag", "doctype > attribute": "meta.tag.metadata.doctype entity.other.attribute-name", "doctype > punctuation": "meta.tag.metadata.doctype punctuation.definition.tag.begin", "doctype > string": "meta.tag.metadata.doctype string.quoted.double", "prolog": "meta.tag.preprocessor entity.name.tag", "attr-name": "meta.tag meta.attribute entity.other.attribute-name", "attr-value": "meta.tag meta.attribute string.quoted.double", "tag > namespace": "meta.tag entity.name.tag.namespace", "attr-name > namespace": "meta.tag entity.other.attribute-name.namespace", "tag > punctuation": "meta.tag punctuation.definition.tag.begin", "attr-value > punctuation": "meta.tag meta.attribute string.quoted.double punctuation.definition.string.begin"}
 const scopes118: Scopes = {"argument": "variable.parameter", "boolean": "constant.language", "comment > annotation": "keyword.other", "function": "meta.function-call entity.name.function", "function argument": "variable.parameter", "function definition": "variable.object", "function predefined": "keyword.other", "keyword control-flow": "keyword", "keyword declaration": "meta.function.definition keyword.other", "keyword null": "constant.language", "punctuation": "meta.bracket", "punctuation separator": "keyword.operator"}
@@ -125,12 +125,12 @@ const scopes120: Scopes = {"binding": "variable.other", "boolean": "constant.lan
 const scopes121: Scopes = {"keyword": "keyword", "operator": "keyword.operator.nulltype", "punctuation bracket": "meta.brace.round", "class-name": "support.type", "builtin": "support.type.builtin", "constant": "constant.character.enum", "constant type-name": "support.type.location", "variable": "variable", "property": "meta.selectionset variable", "function member": "meta.selectionset variable", "attr-name": "variable", "attr-name parameter": "meta.arguments variable.parameter", "variable parameter": "meta.variables variable.parameter", "string docstring": "comment.line"}
 const scopes122: Scopes = {"boolean": "constant.language", "comment > annotation": "comment.line.double-dash.documentation storage.type.annotation", "function": "support.function.any-method", "function definition": "meta.function entity.name.function", "keyword": "keyword.control", "keyword declaration": "meta.function keyword.control", "keyword modifier": "keyword.local", "keyword null": "constant.language", "keyword word-operator": "keyword.operator.logical", "member": "entity.other.attribute", "parameter": "meta.function meta.parameter variable.parameter.function", "predefined": "support.function.library", "punctuation": "", "receiver": "entity.name.class", "self": "variable.language.self"}
 const scopes123: Scopes = {"comment": "comment.line.number-sign", "key atrule": "string.unquoted.plain.out entity.name.tag", "key atrule quote": "string.quoted.double", "scalar string": "string.unquoted.block", "punctuation": "punctuation.separator.key-value.mapping", "punctuation scalar": "keyword.control.flow.block-scalar", "punctuation section": "entity.other.document.begin", "important": "variable.other.alias", "important anchor": "entity.name.type.anchor", "boolean important": "constant.language.boolean", "null important": "constant.language.null", "directive important": "meta.directive keyword.other.directive", "datetime number": "constant.other.timestamp", "tag": "storage.type.tag-handle", "plain-value": "string.unquoted.plain.out"}
-const scopes124: Scopes = {"boolean": "keyword.other.DDL.create.II", "definition": "meta.create entity.name.function", "function": "support.function", "keyword": "keyword.other.DML", "keyword control-flow": "keyword.other", "keyword module": "keyword.other.DML", "member": "constant.other.table-name", "module-name": "constant.other.database-name", "operator": "keyword.operator.comparison", "operator word-operator": "keyword.other.DML", "punctuation": "", "punctuation hr": "comment.line.double-dash", "prompt important": "keyword.operator.comparison", "quote": "string.quoted.other.backtick", "string": "string.quoted.single", "variable": "text.variable"}
-const scopes125: Scopes = {"selector": "meta.selector entity.name.tag", "selector class-selector": "meta.selector entity.other.attribute-name.class", "selector id-selector": "meta.selector entity.other.attribute-name.id", "selector pseudo-class": "meta.selector entity.other.attribute-name.pseudo-class", "selector pseudo-element": "meta.selector entity.other.attribute-name.pseudo-element", "selector attribute": "meta.selector meta.attribute-selector entity.other.attribute-name", "selector combinator": "meta.selector keyword.operator.combinator", "selector bracket": "meta.selector punctuation.section.function", "selector unit": "entity.other.keyframe-offset.percentage", "operator": "keyword.operator.stylus", "operator word-operator": "keyword.other.stylus", "parameter": "meta.function.stylus", "property": "support.type.property-name", "keyword magic": "variable.language", "number unit": "constant.numeric keyword.other.unit", "variable": "variable"}
-const scopes126: Scopes = {...scopes117, "attr-name > prefix": "meta.tag meta.directive punctuation.separator.key-value", "attr-name > separator": "meta.tag meta.directive punctuation.separator.key-value", "attr-value > punctuation quote": "meta.tag meta.directive punctuation.definition.string.begin", "tag > type-name": "meta.tag entity.name.tag"}
-const scopes127: Scopes = {...scopes126, "tag > type-name": "meta.tag support.class.component"}
-const scopes128: Scopes = {"operator assignment": "keyword.operator.assignment", "operator comparison": "keyword.operator.comparison", "operator logical": "keyword.operator.logical", "operator": "keyword.operator.arithmetic", "operator arrow": "keyword.operator.channel", "punctuation": "punctuation.other", "keyword": "keyword.package", "keyword declaration": "keyword.function", "builtin": "storage.type", "boolean null": "constant.language.null", "boolean placeholder": "variable.other", "function": "entity.name.function.support", "function definition": "entity.name.function", "function predefined": "entity.name.function.support.builtin", "type-name": "entity.name.type", "module-name": "entity.name.type.package", "string module-name": "string.quoted.double entity.name.import"}
-const scopes129: Scopes = {"keyword": "keyword.control", "keyword type": "meta.block entity.name.type", "type variable": "meta.block variable.other.enummember", "string label": "meta.block variable.other.enummember", "property": "meta.block variable.declaration variable.other.readwrite", "member": "meta.block variable.other.member", "primitive": "storage.type", "function": "meta.function-call support.function.builtin", "boolean": "constant.language", "heredoc-string string": "string.unquoted.heredoc", "punctuation": "meta.block punctuation.section", "punctuation accessor": "keyword.operator.accessor", "punctuation assignment": "variable.declaration keyword.operator.assignment", "interpolation": "string.quoted.double meta.interpolation variable.other.readwrite", "interpolation > punctuation": "string.quoted.double meta.interpolation keyword.other.interpolation", "interpolation > punctuation accessor": "string.quoted.double meta.interpolation keyword.operator.accessor", "interpolation > member": "string.quoted.double meta.interpolation variable.other.member"}
+const scopes124: Scopes = {"selector": "meta.selector entity.name.tag", "selector class-selector": "meta.selector entity.other.attribute-name.class", "selector id-selector": "meta.selector entity.other.attribute-name.id", "selector pseudo-class": "meta.selector entity.other.attribute-name.pseudo-class", "selector pseudo-element": "meta.selector entity.other.attribute-name.pseudo-element", "selector attribute": "meta.selector meta.attribute-selector entity.other.attribute-name", "selector combinator": "meta.selector keyword.operator.combinator", "selector bracket": "meta.selector punctuation.section.function", "selector unit": "entity.other.keyframe-offset.percentage", "operator": "keyword.operator.stylus", "operator word-operator": "keyword.other.stylus", "parameter": "meta.function.stylus", "property": "support.type.property-name", "keyword magic": "variable.language", "number unit": "constant.numeric keyword.other.unit", "variable": "variable"}
+const scopes125: Scopes = {...scopes117, "attr-name > prefix": "meta.tag meta.directive punctuation.separator.key-value", "attr-name > separator": "meta.tag meta.directive punctuation.separator.key-value", "attr-value > punctuation quote": "meta.tag meta.directive punctuation.definition.string.begin", "tag > type-name": "meta.tag entity.name.tag"}
+const scopes126: Scopes = {...scopes125, "tag > type-name": "meta.tag support.class.component"}
+const scopes127: Scopes = {"operator assignment": "keyword.operator.assignment", "operator comparison": "keyword.operator.comparison", "operator logical": "keyword.operator.logical", "operator": "keyword.operator.arithmetic", "operator arrow": "keyword.operator.channel", "punctuation": "punctuation.other", "keyword": "keyword.package", "keyword declaration": "keyword.function", "builtin": "storage.type", "boolean null": "constant.language.null", "boolean placeholder": "variable.other", "function": "entity.name.function.support", "function definition": "entity.name.function", "function predefined": "entity.name.function.support.builtin", "type-name": "entity.name.type", "module-name": "entity.name.type.package", "string module-name": "string.quoted.double entity.name.import"}
+const scopes128: Scopes = {"keyword": "keyword.control", "keyword type": "meta.block entity.name.type", "type variable": "meta.block variable.other.enummember", "string label": "meta.block variable.other.enummember", "property": "meta.block variable.declaration variable.other.readwrite", "member": "meta.block variable.other.member", "primitive": "storage.type", "function": "meta.function-call support.function.builtin", "boolean": "constant.language", "heredoc-string string": "string.unquoted.heredoc", "punctuation": "meta.block punctuation.section", "punctuation accessor": "keyword.operator.accessor", "punctuation assignment": "variable.declaration keyword.operator.assignment", "interpolation": "string.quoted.double meta.interpolation variable.other.readwrite", "interpolation > punctuation": "string.quoted.double meta.interpolation keyword.other.interpolation", "interpolation > punctuation accessor": "string.quoted.double meta.interpolation keyword.operator.accessor", "interpolation > member": "string.quoted.double meta.interpolation variable.other.member"}
+const scopes129: Scopes = {"boolean": "keyword.other.DDL.create.II", "definition": "meta.create entity.name.function", "function": "support.function", "keyword": "keyword.other.DML", "keyword control-flow": "keyword.other", "keyword module": "keyword.other.DML", "member": "constant.other.table-name", "module-name": "constant.other.database-name", "operator": "keyword.operator.math", "operator comparison": "keyword.operator.comparison", "operator word-operator": "keyword.other.DML", "punctuation": "", "punctuation hr": "comment.line.double-dash", "prompt important": "keyword.operator.comparison", "quote": "string.quoted.other.backtick", "string": "string.quoted.single", "variable": "text.variable"}
 const scopes130: Scopes = {"operator assignment": "keyword.operator.assignment", "operator comparison": "keyword.operator.comparison", "operator logical": "keyword.operator.logical", "comment": "comment.block", "punctuation": "punctuation.section", "macro > prefix": "keyword.control.directive punctuation.definition.directive", "macro > constant": "meta.preprocessor entity.name.function.preprocessor", "macro > constant null": "meta.preprocessor constant.language", "keyword type": "storage.type.built-in.primitive", "keyword word-operator": "keyword.operator.sizeof", "constant null": "constant.language", "class-name primitive": "storage.type.built-in", "class-name type": "support.type.posix-reserved", "operator accessor": "punctuation.separator.pointer-access", "class-name": "", "constant": "", "member": "variable.other.member", "parameter": "variable.parameter.probably"}
 const scopes131: Scopes = {"operator assignment": "keyword.operator.assignment", "operator comparison": "keyword.operator.comparison", "operator logical": "keyword.operator.logical", "operator": "keyword.operator.other", "punctuation bracket": "keyword.operator.other", "punctuation separator": "constant.language.symbol punctuation.definition.constant", "interpolation > punctuation": "string.quoted.double meta.embedded.line punctuation.section.embedded", "prompt important": "keyword.operator.comparison", "keyword": "keyword.control", "keyword module": "keyword.other.special-method", "method": "entity.name.function.call.dot", "placeholder": "comment.unused", "char": "constant.numeric", "constant magic": "variable.language", "variable docstring": "comment.documentation", "string docstring": "comment.documentation", "variable attribute": "variable.other.constant", "attr-name": "constant.language.symbol", "symbol": "constant.language.symbol"}
 const scopes132: Scopes = {"keyword": "keyword.control", "function": "support.function", "function definition": "meta.function entity.name.function", "function method": "variable.other.readwrite variable.other.member", "member": "variable.other.readwrite variable.other.member", "variable": "variable.other.readwrite", "string > variable": "string.quoted.double variable.other.readwrite", "variable predefined": "support.variable.automatic", "string > variable predefined": "string.quoted.double support.variable.automatic", "variable boolean": "constant.language", "variable null": "constant.language", "property": "meta.hashtable variable.other.readwrite", "namespace": "storage.type", "namespace attribute": "meta.attribute support.function.attribute", "parameter": "meta.attribute variable.parameter.attribute", "operator": "keyword.operator.assignment", "operator comparison": "keyword.operator.comparison", "operator logical": "keyword.operator.logical", "punctuation": "punctuation.section", "interpolation > punctuation": "punctuation.section.embedded"}
@@ -164,168 +164,168 @@ export const languageScopes: readonly LanguageScopes[] = [
   {"names":"ada ada2005 ada95","root":"source.ada","suffix":"ada", scopes: scopes2},
   {"names":"angular-html","root":"text.html.derivative.ng","suffix":"html", scopes: scopes119},
   {"names":"angular-ts","root":"source.ts.ng","suffix":"ts","text":"variable.other.readwrite", scopes: scopes155},
-  {"names":"apacheconf aconf apache htaccess","root":"source.apacheconf","suffix":"apacheconf", scopes: scopes27},
-  {"names":"apex","root":"source.apex","suffix":"apex","text":"variable.other.readwrite", scopes: scopes60},
+  {"names":"apacheconf aconf apache htaccess","root":"source.apacheconf","suffix":"apacheconf", scopes: scopes26},
+  {"names":"apex","root":"source.apex","suffix":"apex","text":"variable.other.readwrite", scopes: scopes58},
   {"names":"apl","root":"source.apl","suffix":"apl","text":"variable.other.readwrite", scopes: scopes3},
   {"names":"applescript apples osascript","root":"source.applescript","suffix":"applescript", scopes: scopes4},
   {"names":"arduino ino cpp c++ cc cxx h++ hh hpp hxx cuda cu","root":"source.cpp","suffix":"cpp","text":"variable.other.unknown", scopes: scopes140},
   {"names":"asciidoc adoc","root":"text.asciidoc","suffix":"asciidoc", scopes: scopes5},
-  {"names":"autohotkey ahk ahk1","root":"source.ahk","suffix":"ahk","text":"variable.def", scopes: scopes104},
-  {"names":"awk gawk","root":"source.awk","suffix":"awk", scopes: scopes28},
+  {"names":"autohotkey ahk ahk1","root":"source.ahk","suffix":"ahk","text":"variable.def", scopes: scopes103},
+  {"names":"awk gawk","root":"source.awk","suffix":"awk", scopes: scopes27},
   {"names":"bash sh shell envrc ksh shell-script shellscript zsh","root":"source.shell","suffix":"shell", scopes: scopes141},
-  {"names":"bibtex bib","root":"text.bibtex","suffix":"bibtex", scopes: scopes61},
-  {"names":"bicep","root":"source.bicep","suffix":"bicep","text":"variable.other.readwrite", scopes: scopes29},
+  {"names":"bibtex bib","root":"text.bibtex","suffix":"bibtex", scopes: scopes59},
+  {"names":"bicep","root":"source.bicep","suffix":"bicep","text":"variable.other.readwrite", scopes: scopes28},
   {"names":"blade","root":"text.html.php.blade","suffix":"php", scopes: scopes149},
   {"names":"c h","root":"source.c","suffix":"c", scopes: scopes130},
   {"names":"cairo cairo-zero","root":"source.cairo0","suffix":"cairo0", scopes: scopes6},
-  {"names":"clojure clj cljc cljs edn","root":"source.clojure","suffix":"clojure","text":"meta.symbol", scopes: scopes79},
-  {"names":"cmake cmake.in","root":"source.cmake","suffix":"cmake", scopes: scopes105},
-  {"names":"codeowners","root":"text.codeowners","suffix":"codeowners", scopes: scopes30},
-  {"names":"coffeescript coffee coffee-script cson iced","root":"source.coffee","suffix":"coffee", scopes: scopes109},
+  {"names":"clojure clj cljc cljs edn","root":"source.clojure","suffix":"clojure","text":"meta.symbol", scopes: scopes77},
+  {"names":"cmake cmake.in","root":"source.cmake","suffix":"cmake", scopes: scopes104},
+  {"names":"codeowners","root":"text.codeowners","suffix":"codeowners", scopes: scopes29},
+  {"names":"coffeescript coffee coffee-script cson iced","root":"source.coffee","suffix":"coffee", scopes: scopes108},
   {"names":"crystal cr","root":"source.crystal","suffix":"crystal","text":"variable.other", scopes: scopes7},
   {"names":"csharp cs dotnet c# cake cakescript","root":"source.cs","suffix":"cs","text":"variable.other.readwrite", scopes: scopes142},
   {"names":"css pcss postcss","root":"source.css","suffix":"css","text":"meta.property-list meta.property-value support.constant.property-value", scopes: scopes143},
   {"names":"cue","root":"source.cue","suffix":"cue","text":"variable.other", scopes: scopes8},
-  {"names":"cypher cql","root":"source.cypher","suffix":"cypher","text":"variable.other.identifier", scopes: scopes31},
+  {"names":"cypher cql","root":"source.cypher","suffix":"cypher","text":"variable.other.identifier", scopes: scopes30},
   {"names":"d dlang","root":"source.d","suffix":"d","text":"variable", scopes: scopes0},
   {"names":"dart","root":"source.dart","suffix":"dart", scopes: scopes137},
-  {"names":"dax","root":"source.dax","suffix":"dax","text":"variable.other.constant", scopes: scopes62},
-  {"names":"diff patch udiff","root":"source.diff","suffix":"diff", scopes: scopes106},
+  {"names":"dax","root":"source.dax","suffix":"dax","text":"variable.other.constant", scopes: scopes60},
+  {"names":"diff patch udiff","root":"source.diff","suffix":"diff", scopes: scopes105},
   {"names":"django jinja2 html+django html+jinja htmldjango j2 jinja","root":"source.jinja","suffix":"jinja", scopes: scopes9},
-  {"names":"docker dockerfile containerfile","root":"source.dockerfile","suffix":"dockerfile", scopes: scopes110},
-  {"names":"dotenv env","root":"source.dotenv","suffix":"dotenv", scopes: scopes80},
+  {"names":"docker dockerfile containerfile","root":"source.dockerfile","suffix":"dockerfile", scopes: scopes112},
+  {"names":"dotenv env","root":"source.dotenv","suffix":"dotenv", scopes: scopes78},
   {"names":"elixir ex exs","root":"source.elixir","suffix":"elixir","text":"variable.other.readwrite", scopes: scopes131},
-  {"names":"elm","root":"source.elm","suffix":"elm", scopes: scopes81},
+  {"names":"elm","root":"source.elm","suffix":"elm", scopes: scopes79},
   {"names":"erlang erl","root":"source.erlang","suffix":"erlang","text":"constant.other.symbol.unquoted", scopes: scopes0},
-  {"names":"fish","root":"source.fish","suffix":"fish", scopes: scopes32},
-  {"names":"fsharp f# fs fsx","root":"source.fsharp","suffix":"fsharp", scopes: scopes96},
+  {"names":"fish","root":"source.fish","suffix":"fish", scopes: scopes80},
+  {"names":"fsharp f# fs fsx","root":"source.fsharp","suffix":"fsharp", scopes: scopes95},
   {"names":"gas asm gnu-asm unix-asm unix-assembly nasm assembly x86asm","root":"source.asm.x86_64","suffix":"asm.x86_64", scopes: scopes10},
   {"names":"gdscript gd","root":"source.gdscript","suffix":"gdscript","text":"variable.other", scopes: scopes11},
-  {"names":"gdshader","root":"source.gdshader","suffix":"gdshader","text":"variable.name", scopes: scopes33},
-  {"names":"gherkin cucumber feature","root":"text.gherkin.feature","suffix":"gherkin", scopes: scopes97},
-  {"names":"git-commit gitcommit commit","root":"text.git-commit","suffix":"git-commit", scopes: scopes34},
-  {"names":"git-rebase gitrebase git-rebase-todo","root":"text.git-rebase","suffix":"git-rebase", scopes: scopes35},
+  {"names":"gdshader","root":"source.gdshader","suffix":"gdshader","text":"variable.name", scopes: scopes31},
+  {"names":"gherkin cucumber feature","root":"text.gherkin.feature","suffix":"gherkin", scopes: scopes96},
+  {"names":"git-commit gitcommit commit","root":"text.git-commit","suffix":"git-commit", scopes: scopes32},
+  {"names":"git-rebase gitrebase git-rebase-todo","root":"text.git-rebase","suffix":"git-rebase", scopes: scopes33},
   {"names":"gleam","root":"source.gleam","suffix":"gleam", scopes: scopes12},
   {"names":"glimmer-js gjs","root":"source.gjs","suffix":"js","text":"variable.other.readwrite", scopes: scopes152},
   {"names":"glimmer-ts gts","root":"source.gts","suffix":"ts","text":"variable.other.readwrite", scopes: scopes155},
-  {"names":"glsl","root":"source.glsl","suffix":"glsl", scopes: scopes63},
-  {"names":"gn gni","root":"source.gn","suffix":"gn","text":"variable.general", scopes: scopes36},
-  {"names":"go golang","root":"source.go","suffix":"go","text":"variable.other", scopes: scopes128},
-  {"names":"go-template gotemplate gotmpl go-html-template go-text-template gohtml","root":"source.go-template","suffix":"go-template", scopes: scopes111},
-  {"names":"gradle groovy jenkinsfile","root":"source.groovy","suffix":"groovy", scopes: scopes82},
+  {"names":"glsl","root":"source.glsl","suffix":"glsl", scopes: scopes61},
+  {"names":"gn gni","root":"source.gn","suffix":"gn","text":"variable.general", scopes: scopes34},
+  {"names":"go golang","root":"source.go","suffix":"go","text":"variable.other", scopes: scopes127},
+  {"names":"go-template gotemplate gotmpl go-html-template go-text-template gohtml","root":"source.go-template","suffix":"go-template", scopes: scopes109},
+  {"names":"gradle groovy jenkinsfile","root":"source.groovy","suffix":"groovy", scopes: scopes81},
   {"names":"graphql gql","root":"source.graphql","suffix":"graphql", scopes: scopes121},
-  {"names":"hack hacklang","root":"source.hack","suffix":"php", scopes: scopes83},
+  {"names":"hack hacklang","root":"source.hack","suffix":"php", scopes: scopes82},
   {"names":"haml","root":"source.haml","suffix":"haml", scopes: scopes13},
-  {"names":"handlebars hbs mustache html.handlebars html.hbs htmlbars","root":"text.html.handlebars","suffix":"handlebars", scopes: scopes37},
-  {"names":"haskell hs","root":"source.haskell","suffix":"haskell", scopes: scopes84},
-  {"names":"haxe hx","root":"source.hx","suffix":"hx","text":"variable.other", scopes: scopes64},
-  {"names":"hcl hashicorp-configuration-language opentofu terraform tf tfvars","root":"source.hcl","suffix":"hcl", scopes: scopes129},
-  {"names":"heex eex leex html+eex","root":"source.heex","suffix":"html", scopes: scopes85},
-  {"names":"hlsl","root":"source.hlsl","suffix":"hlsl", scopes: scopes38},
-  {"names":"http https","root":"source.http","suffix":"http", scopes: scopes65},
-  {"names":"ini cfg conf desktop dosini gitconfig","root":"source.ini","suffix":"ini", scopes: scopes98},
+  {"names":"handlebars hbs mustache html.handlebars html.hbs htmlbars","root":"text.html.handlebars","suffix":"handlebars", scopes: scopes35},
+  {"names":"haskell hs","root":"source.haskell","suffix":"haskell", scopes: scopes83},
+  {"names":"haxe hx","root":"source.hx","suffix":"hx","text":"variable.other", scopes: scopes62},
+  {"names":"hcl hashicorp-configuration-language opentofu terraform tf tfvars","root":"source.hcl","suffix":"hcl", scopes: scopes128},
+  {"names":"heex eex leex html+eex","root":"source.heex","suffix":"html", scopes: scopes84},
+  {"names":"hlsl","root":"source.hlsl","suffix":"hlsl", scopes: scopes36},
+  {"names":"http https","root":"source.http","suffix":"http", scopes: scopes63},
+  {"names":"ini cfg conf desktop dosini gitconfig","root":"source.ini","suffix":"ini", scopes: scopes97},
   {"names":"java","root":"source.java","suffix":"java","text":"meta.class meta.class.body meta.method meta.method.body", scopes: scopes147},
-  {"names":"javadoc","root":"source.java comment.block.javadoc.java","suffix":"java", scopes: scopes115},
+  {"names":"javadoc","root":"source.java comment.block.javadoc.java","suffix":"java", scopes: scopes114},
   {"names":"javascript js cjs mjs node jsx javascriptreact","root":"source.js","suffix":"js","text":"variable.other.readwrite", scopes: scopes152},
-  {"names":"jsdoc","root":"source.js","suffix":"jsdoc", scopes: scopes86},
-  {"names":"json webmanifest geojson jsonc jsonl ndjson sarif topojson","root":"source.json","suffix":"json", scopes: scopes107},
-  {"names":"json5","root":"source.json5","suffix":"json5", scopes: scopes39},
-  {"names":"jsonnet","root":"source.jsonnet","suffix":"jsonnet", scopes: scopes40},
-  {"names":"julia jl","root":"source.julia","suffix":"julia", scopes: scopes41},
-  {"names":"just justfile","root":"source.just","suffix":"just", scopes: scopes99},
+  {"names":"jsdoc","root":"source.js","suffix":"jsdoc", scopes: scopes85},
+  {"names":"json webmanifest geojson jsonc jsonl ndjson sarif topojson","root":"source.json","suffix":"json", scopes: scopes106},
+  {"names":"json5","root":"source.json5","suffix":"json5", scopes: scopes37},
+  {"names":"jsonnet","root":"source.jsonnet","suffix":"jsonnet", scopes: scopes38},
+  {"names":"julia jl","root":"source.julia","suffix":"julia", scopes: scopes39},
+  {"names":"just justfile","root":"source.just","suffix":"just", scopes: scopes98},
   {"names":"kotlin kt kts","root":"source.kotlin","suffix":"kotlin", scopes: scopes150},
-  {"names":"kusto kql","root":"source.kusto","suffix":"kusto", scopes: scopes42},
+  {"names":"kusto kql","root":"source.kusto","suffix":"kusto", scopes: scopes40},
   {"names":"latex context tex","root":"text.tex.latex","suffix":"latex", scopes: scopes14},
   {"names":"lean lean4 lean-4","root":"source.lean4","suffix":"lean4", scopes: scopes15},
   {"names":"less less-css","root":"source.css.less","suffix":"less","text":"meta.property-list meta.property-value support.constant.property-value", scopes: scopes144},
-  {"names":"liquid","root":"text.html.liquid","suffix":"liquid","text":"variable.other.member", scopes: scopes43},
+  {"names":"liquid","root":"text.html.liquid","suffix":"liquid","text":"variable.other.member", scopes: scopes41},
   {"names":"lisp elisp emacs emacs-lisp common-lisp","root":"source.commonlisp","suffix":"commonlisp", scopes: scopes16},
-  {"names":"llvm","root":"source.llvm","suffix":"llvm", scopes: scopes66},
+  {"names":"llvm","root":"source.llvm","suffix":"llvm", scopes: scopes64},
   {"names":"lua pluto","root":"source.lua","suffix":"lua","text":"variable.other", scopes: scopes122},
-  {"names":"luau","root":"source.luau","suffix":"luau","text":"variable.other.readwrite", scopes: scopes44},
+  {"names":"luau","root":"source.luau","suffix":"luau","text":"variable.other.readwrite", scopes: scopes42},
   {"names":"makefile bsdmake mak make mf mk","root":"source.makefile","suffix":"makefile", scopes: scopes116},
   {"names":"markdoc mdoc mdc","root":"text.html.markdown","suffix":"markdown","text":"meta.paragraph", scopes: scopes136},
   {"names":"markdown md mkd mkdown pandoc rmd","root":"text.html.markdown","suffix":"markdown","text":"meta.paragraph", scopes: scopes138},
-  {"names":"marko","root":"text.marko","suffix":"marko", scopes: scopes67},
+  {"names":"marko","root":"text.marko","suffix":"marko", scopes: scopes65},
   {"names":"markup html mathml svg htm xhtml","root":"text.html.basic","suffix":"html", scopes: scopes117},
-  {"names":"matlab octave","root":"source.matlab","suffix":"matlab", scopes: scopes68},
-  {"names":"mdx","root":"source.mdx","suffix":"mdx", scopes: scopes69},
-  {"names":"mermaid mermaid-example mmd","root":"source.mermaid","suffix":"mermaid","text":"variable", scopes: scopes70},
-  {"names":"meson","root":"source.meson","suffix":"meson", scopes: scopes87},
-  {"names":"mipsasm mips","root":"source.mips","suffix":"mips", scopes: scopes45},
-  {"names":"mojo","root":"source.mojo","suffix":"python", scopes: scopes88},
-  {"names":"move","root":"source.move","suffix":"move", scopes: scopes71},
-  {"names":"mysql mariadb postgresql pgsql plpgsql postgres sql sqlite sqlite3 tsql mssql","root":"source.sql","suffix":"sql", scopes: scopes124},
-  {"names":"nim","root":"source.nim","suffix":"nim", scopes: scopes72},
-  {"names":"nix nixos","root":"source.nix","suffix":"nix","text":"variable.parameter.name", scopes: scopes100},
-  {"names":"nsis","root":"source.nsis","suffix":"nsis", scopes: scopes46},
+  {"names":"matlab octave","root":"source.matlab","suffix":"matlab", scopes: scopes66},
+  {"names":"mdx","root":"source.mdx","suffix":"mdx", scopes: scopes67},
+  {"names":"mermaid mermaid-example mmd","root":"source.mermaid","suffix":"mermaid","text":"variable", scopes: scopes68},
+  {"names":"meson","root":"source.meson","suffix":"meson", scopes: scopes86},
+  {"names":"mipsasm mips","root":"source.mips","suffix":"mips", scopes: scopes43},
+  {"names":"mojo","root":"source.mojo","suffix":"python", scopes: scopes87},
+  {"names":"move","root":"source.move","suffix":"move", scopes: scopes69},
+  {"names":"mysql mariadb postgresql pgsql plpgsql postgres sql sqlite sqlite3 tsql mssql","root":"source.sql","suffix":"sql", scopes: scopes129},
+  {"names":"nim","root":"source.nim","suffix":"nim", scopes: scopes70},
+  {"names":"nix nixos","root":"source.nix","suffix":"nix","text":"variable.parameter.name", scopes: scopes99},
+  {"names":"nsis","root":"source.nsis","suffix":"nsis", scopes: scopes44},
   {"names":"nushell nu nu-script nushell-script","root":"source.nushell","suffix":"nushell","text":"string.bare", scopes: scopes17},
   {"names":"objective-cpp mm obj-c++ objc++ objective-c++ objectivec++ objcpp","root":"source.objcpp","suffix":"objcpp", scopes: scopes139},
   {"names":"objectivec objc obj-c objective-c","root":"source.objc","suffix":"objc", scopes: scopes139},
-  {"names":"ocaml ml","root":"source.ocaml","suffix":"ocaml", scopes: scopes112},
+  {"names":"ocaml ml","root":"source.ocaml","suffix":"ocaml", scopes: scopes110},
   {"names":"odin odin-lang odinlang","root":"source.odin","suffix":"odin","text":"variable.name", scopes: scopes0},
-  {"names":"org orgmode org-mode","root":"source.org","suffix":"org", scopes: scopes89},
+  {"names":"org orgmode org-mode","root":"source.org","suffix":"org", scopes: scopes88},
   {"names":"perl cperl pl pm","root":"source.perl","suffix":"perl", scopes: scopes134},
   {"names":"php inc","root":"source.php","suffix":"php", scopes: scopes148},
-  {"names":"phpdoc","root":"source.php comment.block.documentation.phpdoc.php","suffix":"php", scopes: scopes90},
+  {"names":"phpdoc","root":"source.php comment.block.documentation.phpdoc.php","suffix":"php", scopes: scopes89},
   {"names":"pkl","root":"source.pkl","suffix":"pkl","text":"variable.other.property", scopes: scopes18},
   {"names":"powerquery mscript pq m-formula-language m-language power-query","root":"source.powerquery","suffix":"powerquery","text":"entity.name", scopes: scopes0},
   {"names":"powershell posh ps ps1 psm1 pwsh","root":"source.powershell","suffix":"powershell", scopes: scopes132},
-  {"names":"prisma","root":"source.prisma","suffix":"prisma","text":"variable.other.assignment", scopes: scopes73},
+  {"names":"prisma","root":"source.prisma","suffix":"prisma","text":"variable.other.assignment", scopes: scopes71},
   {"names":"prolog","root":"source.prolog","suffix":"prolog","text":"constant.other.atom.simple", scopes: scopes19},
-  {"names":"properties java-properties","root":"source.ini","suffix":"ini", scopes: scopes47},
-  {"names":"protobuf proto protocol-buffer protocol-buffers","root":"source.proto","suffix":"proto","text":"variable.other.field", scopes: scopes101},
+  {"names":"properties java-properties","root":"source.ini","suffix":"ini", scopes: scopes45},
+  {"names":"protobuf proto protocol-buffer protocol-buffers","root":"source.proto","suffix":"proto","text":"variable.other.field", scopes: scopes100},
   {"names":"psql postgres-console postgresql-console","root":"source.sql","suffix":"sql", scopes: scopes20},
-  {"names":"pug jade","root":"text.pug","suffix":"pug", scopes: scopes113},
-  {"names":"puppet pp","root":"source.puppet","suffix":"puppet", scopes: scopes48},
-  {"names":"purescript purs","root":"source.purescript","suffix":"purescript", scopes: scopes102},
+  {"names":"pug jade","root":"text.pug","suffix":"pug", scopes: scopes111},
+  {"names":"puppet pp","root":"source.puppet","suffix":"puppet", scopes: scopes46},
+  {"names":"purescript purs","root":"source.purescript","suffix":"purescript", scopes: scopes101},
   {"names":"pycon python-console python-repl","root":"text.python.console","suffix":"python", scopes: scopes21},
   {"names":"python py cython gyp ipython py3 python3 pyx rusthon","root":"source.python","suffix":"python", scopes: scopes146},
   {"names":"qml qt","root":"source.qml","suffix":"qml","text":"variable.other.readwrite", scopes: scopes12},
   {"names":"r rscript splus","root":"source.r","suffix":"","text":"variable.object", scopes: scopes118},
-  {"names":"regex regexp regular-expression","root":"source.js","suffix":"regexp", scopes: scopes114},
-  {"names":"riscv riscvasm risc-v","root":"source.riscv","suffix":"riscv", scopes: scopes45},
+  {"names":"regex regexp regular-expression","root":"source.js","suffix":"regexp", scopes: scopes113},
+  {"names":"riscv riscvasm risc-v","root":"source.riscv","suffix":"riscv", scopes: scopes43},
   {"names":"ruby rb gemspec irb jruby macruby podspec rake rbx thor","root":"source.ruby","suffix":"ruby", scopes: scopes153},
   {"names":"rust rs","root":"source.rust","suffix":"rust","text":"variable.other", scopes: scopes145},
   {"names":"sass","root":"source.sass","suffix":"sass","text":"meta.property-list meta.property-value support.constant.property-value", scopes: scopes151},
   {"names":"scala","root":"source.scala","suffix":"scala", scopes: scopes133},
   {"names":"scss","root":"source.css.scss","suffix":"css","text":"meta.property-list meta.property-value support.constant.property-value", scopes: scopes154},
-  {"names":"shell-session sh-session shellsession bash-session console terminal","root":"text.shell-session","suffix":"shell-session","text":"meta.output", scopes: scopes49},
-  {"names":"smalltalk squeak st","root":"source.smalltalk","suffix":"smalltalk","text":"variable.other", scopes: scopes50},
-  {"names":"solidity sol","root":"source.solidity","suffix":"solidity", scopes: scopes51},
-  {"names":"soy closure-templates","root":"source.soy","suffix":"soy", scopes: scopes74},
-  {"names":"sparql rq","root":"source.sparql","suffix":"sparql", scopes: scopes91},
-  {"names":"ssh-config sshconfig ssh_config sshd-config sshd_config","root":"source.ssh-config","suffix":"ssh-config", scopes: scopes75},
-  {"names":"starlark bazel bzl","root":"source.python","suffix":"python", scopes: scopes76},
+  {"names":"shell-session sh-session shellsession bash-session console terminal","root":"text.shell-session","suffix":"shell-session","text":"meta.output", scopes: scopes47},
+  {"names":"smalltalk squeak st","root":"source.smalltalk","suffix":"smalltalk","text":"variable.other", scopes: scopes48},
+  {"names":"solidity sol","root":"source.solidity","suffix":"solidity", scopes: scopes49},
+  {"names":"soy closure-templates","root":"source.soy","suffix":"soy", scopes: scopes72},
+  {"names":"sparql rq","root":"source.sparql","suffix":"sparql", scopes: scopes90},
+  {"names":"ssh-config sshconfig ssh_config sshd-config sshd_config","root":"source.ssh-config","suffix":"ssh-config", scopes: scopes73},
+  {"names":"starlark bazel bzl","root":"source.python","suffix":"python", scopes: scopes74},
   {"names":"stata ado do","root":"source.stata","suffix":"stata", scopes: scopes22},
-  {"names":"stylus styl","root":"source.stylus","suffix":"css","text":"meta.property-value support.constant.property-value", scopes: scopes125},
+  {"names":"stylus styl","root":"source.stylus","suffix":"css","text":"meta.property-value support.constant.property-value", scopes: scopes124},
   {"names":"svelte","root":"source.svelte","suffix":"svelte", scopes: scopes156},
   {"names":"swift","root":"source.swift","suffix":"swift", scopes: scopes135},
-  {"names":"systemd","root":"source.systemd","suffix":"systemd", scopes: scopes77},
-  {"names":"systemverilog sv svh system-verilog","root":"source.systemverilog","suffix":"systemverilog","text":"variable.other.identifier", scopes: scopes92},
-  {"names":"tcl sdc tk xdc","root":"source.tcl","suffix":"tcl", scopes: scopes52},
-  {"names":"templ","root":"source.templ","suffix":"templ", scopes: scopes53},
-  {"names":"thrift","root":"source.thrift","suffix":"thrift","text":"variable.other.field", scopes: scopes54},
-  {"names":"toml","root":"source.toml","suffix":"toml", scopes: scopes108},
+  {"names":"systemd","root":"source.systemd","suffix":"systemd", scopes: scopes75},
+  {"names":"systemverilog sv svh system-verilog","root":"source.systemverilog","suffix":"systemverilog","text":"variable.other.identifier", scopes: scopes91},
+  {"names":"tcl sdc tk xdc","root":"source.tcl","suffix":"tcl", scopes: scopes50},
+  {"names":"templ","root":"source.templ","suffix":"templ", scopes: scopes51},
+  {"names":"thrift","root":"source.thrift","suffix":"thrift","text":"variable.other.field", scopes: scopes52},
+  {"names":"toml","root":"source.toml","suffix":"toml", scopes: scopes107},
   {"names":"tsx typescriptreact","root":"source.tsx","suffix":"tsx","text":"variable.other.readwrite", scopes: scopes155},
-  {"names":"turtle trig","root":"source.turtle","suffix":"turtle", scopes: scopes55},
-  {"names":"twig craftcms","root":"text.html.twig","suffix":"twig","text":"variable.other", scopes: scopes56},
+  {"names":"turtle trig","root":"source.turtle","suffix":"turtle", scopes: scopes53},
+  {"names":"twig craftcms","root":"text.html.twig","suffix":"twig","text":"variable.other", scopes: scopes54},
   {"names":"typescript ts cts mts","root":"source.ts","suffix":"ts","text":"variable.other.readwrite", scopes: scopes155},
-  {"names":"typespec tsp","root":"source.tsp","suffix":"tsp", scopes: scopes93},
-  {"names":"v vlang","root":"source.v","suffix":"v","text":"variable.other", scopes: scopes57},
-  {"names":"vala","root":"source.vala","suffix":"vala","text":"variable.other", scopes: scopes58},
+  {"names":"typespec tsp","root":"source.tsp","suffix":"tsp", scopes: scopes92},
+  {"names":"v vlang","root":"source.v","suffix":"v","text":"variable.other", scopes: scopes55},
+  {"names":"vala","root":"source.vala","suffix":"vala","text":"variable.other", scopes: scopes56},
   {"names":"vbnet vb-.net vb.net visual-basic-.net","root":"source.asp.vb.net","suffix":"asp", scopes: scopes120},
-  {"names":"vbscript vbs","root":"source.vbs","suffix":"vbs", scopes: scopes94},
+  {"names":"vbscript vbs","root":"source.vbs","suffix":"vbs", scopes: scopes93},
   {"names":"verilog","root":"source.verilog","suffix":"verilog","text":"variable.other.identifier", scopes: scopes23},
   {"names":"vhdl","root":"source.vhdl","suffix":"vhdl", scopes: scopes24},
-  {"names":"vim nvim vim-script viml vimscript","root":"source.viml","suffix":"viml", scopes: scopes25},
-  {"names":"vue","root":"text.html.vue","suffix":"html", scopes: scopes126},
-  {"names":"vue-html","root":"text.html.vue-html","suffix":"html", scopes: scopes127},
-  {"names":"vyper vy","root":"source.vyper","suffix":"python", scopes: scopes95},
-  {"names":"wasm wast webassembly","root":"source.wat","suffix":"wat", scopes: scopes78},
-  {"names":"wgsl","root":"source.wgsl","suffix":"wgsl","text":"variable.other", scopes: scopes59},
-  {"names":"wiki mediawiki wikitext","root":"source.wikitext","suffix":"wikitext", scopes: scopes103},
-  {"names":"wolfram mathematica nb wl mma wolfram-lang wolfram-language","root":"source.wolfram","suffix":"wolfram", scopes: scopes26},
+  {"names":"vim nvim vim-script viml vimscript","root":"source.viml","suffix":"viml", scopes: scopes115},
+  {"names":"vue","root":"text.html.vue","suffix":"html", scopes: scopes125},
+  {"names":"vue-html","root":"text.html.vue-html","suffix":"html", scopes: scopes126},
+  {"names":"vyper vy","root":"source.vyper","suffix":"python", scopes: scopes94},
+  {"names":"wasm wast webassembly","root":"source.wat","suffix":"wat", scopes: scopes76},
+  {"names":"wgsl","root":"source.wgsl","suffix":"wgsl","text":"variable.other", scopes: scopes57},
+  {"names":"wiki mediawiki wikitext","root":"source.wikitext","suffix":"wikitext", scopes: scopes102},
+  {"names":"wolfram mathematica nb wl mma wolfram-lang wolfram-language","root":"source.wolfram","suffix":"wolfram", scopes: scopes25},
   {"names":"xml atom rss ssml plist wsf xaml xjb xsd xsl xslt","root":"text.xml","suffix":"xml", scopes: scopes117},
   {"names":"xml-doc","root":"source.cs comment.block.documentation.cs","suffix":"cs", scopes: scopes0},
   {"names":"yaml yml docker-compose","root":"source.yaml","suffix":"yaml", scopes: scopes123},
