@@ -7,6 +7,8 @@ export default defineConfig({
     hookTimeout: 180_000,
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Node loads this package itself, as it does for its users.
+    server: {deps: {external: [/packages\/shiki\/dist/]}},
     projects: [
       {
         extends: true,

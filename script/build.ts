@@ -1,5 +1,5 @@
 // Writes dist/: ES modules, the command, bundles for Node, the browser scripts, the themes' style sheets, a CommonJS
-// copy in dist/cjs/, and the declarations. With --quick it leaves out the last two.
+// copy in dist/cjs/, the declarations, and packages/shiki/dist/. With --quick it leaves out the last three.
 import {parseArgs} from 'node:util'
 import {bundleForBrowser} from './build/browser-scripts.ts'
 import {bundleCommand} from './build/command.ts'
@@ -10,6 +10,7 @@ import {bundleDomScript} from './build/dom-script.ts'
 import {removeStaleFiles, write} from './build/files.ts'
 import {writeModules} from './build/modules.ts'
 import {bundleForNode} from './build/node-bundles.ts'
+import {writeShikiPackage} from './build/shiki.ts'
 import {styleSheets} from './build/style-sheets.ts'
 import {bundles, scripts} from './entries.ts'
 
@@ -28,4 +29,5 @@ if (!quick) {
   await writeCommonJs()
   writeDeclarations()
   if (!process.exitCode) removeStaleFiles()
+  await writeShikiPackage()
 }

@@ -1,4 +1,4 @@
-// The text of each file that is derived from lang/*.ts.
+// The text of each file that is derived from lang/*.ts, or from the installed Shiki.
 import {weights} from '../src/detect/guess/weights.ts'
 import {commonLanguages} from './common-languages.ts'
 import {
@@ -23,6 +23,7 @@ import {
   withAliases,
   withUsed
 } from './generate-metadata.ts'
+import {shikiTables} from './generate-shiki.ts'
 
 export const generatedFiles: Record<string, () => string | Promise<string>> = {
   'index.ts': () => renderEntry(moduleNames(), '.'),
@@ -40,7 +41,8 @@ export const generatedFiles: Record<string, () => string | Promise<string>> = {
   'src/generated/loaders.ts': renderWholeTable,
   'src/generated/usual-loaders.ts': renderUsualTable,
   'src/generated/lowlight-all.ts': renderAll,
-  'src/generated/lowlight-common.ts': renderCommon
+  'src/generated/lowlight-common.ts': renderCommon,
+  ...shikiTables
 }
 
 function renderEntry(names: string[], root: string): string {

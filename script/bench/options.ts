@@ -10,6 +10,7 @@ import {large} from './suites/large.ts'
 import {lazy} from './suites/lazy.ts'
 import {page} from './suites/page.ts'
 import {repl} from './suites/repl.ts'
+import {shiki} from './suites/shiki.ts'
 import {site} from './suites/site.ts'
 import {size} from './suites/size.ts'
 import {snippets} from './suites/snippets.ts'
@@ -49,6 +50,7 @@ const suites: Suite[] = [
   page,
   browserPage,
   site,
+  shiki,
   command,
   large,
   treeMemory,
@@ -86,7 +88,7 @@ from the nearest folder that is named for a language. Lists are separated by com
   --language LIST  names or aliases (default: all that the folders hold)
   --seconds N      how long to time each figure, after as long a warm-up (default: ${flags.seconds.default})
   --runs N         how many processes give each figure of large and interfaces (default: ${flags.runs.default})
-  --rounds N       the same for start, page, browser-page, site and command (default: ${flags.rounds.default})
+  --rounds N       the same for start, page, browser-page, site, shiki and command (default: ${flags.rounds.default})
   --timeout N      the seconds after which \`large\` gives up on a process (default: ${flags.timeout.default})
   --characters N   the most code to take for each language (default: ${flags.characters.default})
   --json FILE      also save the results

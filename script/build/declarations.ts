@@ -12,18 +12,23 @@ import {isSourcePath, usedDeclarations} from './used-declarations.ts'
 
 const declarationsOf = (source: string): string => `${source.slice(0, source.lastIndexOf('.'))}.d.ts`
 
-export function writeDeclarations(): void {
+/** The declarations that a project's entries need, by their source files. */
+export function declarationsFor(project: string, entries: string[]): Map<string, string> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'hastlight-types-'))
   const tsc = path.join(root, 'node_modules/typescript/bin/tsc')
-  const {status} = spawnSync(process.execPath, [tsc, '--project', 'tsconfig.build.json', '--outDir', folder], {
+  const {status} = spawnSync(process.execPath, [tsc, '--project', project, '--outDir', folder], {
     cwd: root,
     stdio: 'inherit'
   })
   if (status !== 0) process.exitCode = 1
+  const used = usedDeclarations(entries, (source) => fs.readFileSync(path.join(folder, declarationsOf(source)), 'utf8'))
+  fs.rmSync(folder, {recursive: true})
+  return used
+}
 
+export function writeDeclarations(): void {
   const entryFiles = entryNames.map(sourceOf)
-  const read = (source: string) => fs.readFileSync(path.join(folder, declarationsOf(source)), 'utf8')
-  for (const [source, text] of usedDeclarations(entryFiles, read)) {
+  for (const [source, text] of declarationsFor('tsconfig.build.json', entryFiles)) {
     const output = declarationsOf(outputOf(source))
     const isEntry = entryFiles.includes(source)
     for (const file of isEntry ? [output, `cjs/${output}`] : [`cjs/${output}`]) {
@@ -34,7 +39,6 @@ export function writeDeclarations(): void {
       write(file, linked)
     }
   }
-  fs.rmSync(folder, {recursive: true})
 
   // Checkers of packages do not follow `export *`, and would take these entries for a lone default export.
   for (const name of ['index', 'common']) write(`cjs/${name}.d.ts`, written.get('cjs/core.d.ts')!)
@@ -44,7 +48,7 @@ export function writeDeclarations(): void {
 }
 
 /** Changes each relative specifier: in declarations, every string that is the path of a source file. */
-function withSpecifiers(text: string, change: (relative: string) => string): string {
+export function withSpecifiers(text: string, change: (relative: string) => string): string {
   const edits: Edit[] = []
   new Visitor({
     Literal({value, start, end}) {

@@ -6,24 +6,37 @@ import {fileURLToPath} from 'node:url'
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 export const dist = path.join(root, 'dist')
 
-/** The text of each file that this build has written, by its path in dist/. */
-export const written = new Map<string, string>()
-
-export function write(file: string, text: string): void {
-  const target = path.join(dist, file)
-  written.set(file, text)
-  if (fs.existsSync(target) && fs.readFileSync(target, 'utf8') === text) return
-  const temporary = `${target}.${process.pid}.tmp`
-  fs.mkdirSync(path.dirname(target), {recursive: true})
-  fs.writeFileSync(temporary, text, {mode: text.startsWith('#!') ? 0o755 : 0o644})
-  fs.renameSync(temporary, target)
+interface Folder {
+  /** The text of each file that this build has written, by its path in the folder. */
+  written: Map<string, string>
+  write(file: string, content: string | Uint8Array): void
+  removeStaleFiles(): void
 }
 
-export function removeStaleFiles(): void {
-  for (const file of filesBelow(dist)) {
-    if (!written.has(file) && !file.endsWith('.tmp')) fs.rmSync(path.join(dist, file), {force: true})
+export function createFolder(folder: string): Folder {
+  const written = new Map<string, string>()
+  return {
+    written,
+    write(file, content) {
+      const target = path.join(folder, file)
+      const bytes = Buffer.from(content)
+      const text = typeof content === 'string' ? content : ''
+      written.set(file, text)
+      if (fs.existsSync(target) && bytes.equals(fs.readFileSync(target))) return
+      const temporary = `${target}.${process.pid}.tmp`
+      fs.mkdirSync(path.dirname(target), {recursive: true})
+      fs.writeFileSync(temporary, bytes, {mode: text.startsWith('#!') ? 0o755 : 0o644})
+      fs.renameSync(temporary, target)
+    },
+    removeStaleFiles() {
+      for (const file of filesBelow(folder)) {
+        if (!written.has(file) && !file.endsWith('.tmp')) fs.rmSync(path.join(folder, file), {force: true})
+      }
+    }
   }
 }
+
+export const {written, write, removeStaleFiles} = createFolder(dist)
 
 export function filesBelow(folder: string): string[] {
   return fs

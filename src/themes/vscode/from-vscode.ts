@@ -4,10 +4,8 @@ import {over} from '../hex.ts'
 import {createStyler, styleKeys} from '../style.ts'
 import type {Theme, ThemeRule, TokenStyle} from '../types.ts'
 import {readTheme} from './read.ts'
-import {type LanguageScopes, layered, type Scopes, usualScopes} from './scopes.ts'
+import {generalFirst, type LanguageScopes, layered, selectorOf, stackOf, usualScopes} from './scopes.ts'
 import {createResolver} from './selectors.ts'
-
-type Selector = Pick<ThemeRule, 'types' | 'inside'>
 
 /** Gives the style of the scopes that stand under a key of a table. */
 type StyleOf = (key: string, scopes: string, language?: Pick<LanguageScopes, 'root' | 'suffix'>) => TokenStyle
@@ -26,7 +24,7 @@ export function fromVsCode(json: object): Theme {
   const shown = (color: string) => colors.get(color) ?? memoize(colors, color, over(frame.background, color))
 
   const styleOf: StyleOf = (key, scopes, {root, suffix} = {root: 'source', suffix: ''}) => {
-    const stack = (scopes.match(/\S+/g) ?? []).map((scope) => (suffix ? `${scope}.${suffix}` : scope))
+    const stack = stackOf(scopes, suffix)
     const isLayered = layered.includes(key)
     const {color, fontStyle = ''} = resolve(isLayered ? stack : [...root.split(' '), ...stack])
     const settings = flags.map((flag) => [flag, fontStyle.split(/\s+/).includes(flag)])
@@ -55,16 +53,10 @@ function createUsualStyles(usual: Theme): (key: string) => TokenStyle {
   const {start, within} = createStyler(usual)
   const styles = new Map<string, TokenStyle>()
   function find(key: string): TokenStyle {
-    const {types = [], inside} = selectorOf(key)
+    const {types, inside} = selectorOf(key)
     return within({...start(''), types: inside ? [inside] : []}, types).style
   }
   return (key) => styles.get(key) ?? memoize(styles, key, find(key))
-}
-
-/** `tag > punctuation` is a token directly inside another, and `keyword module` one with both types. */
-function selectorOf(key: string): Selector {
-  const [types, inside] = key.split(' > ').reverse()
-  return {types: types.split(' '), ...(inside && {inside})}
 }
 
 /** The rules for what a language shows otherwise than the theme does so far. */
@@ -80,7 +72,7 @@ function exceptionsOf(
 
   for (const [key, scopes] of generalFirst({...usualScopes, ...language.scopes})) {
     const selector = selectorOf(key)
-    const {types = [], inside} = selector
+    const {types, inside} = selector
     const wanted = styleOf(key, scopes, language)
     const earlier = own.filter(
       (rule) => rule.types?.every((type) => types.includes(type)) && (rule.inside ?? inside) === inside
@@ -90,9 +82,4 @@ function exceptionsOf(
       own.push({...selector, ...wanted})
   }
   return own.map((rule) => ({languages, ...rule}))
-}
-
-/** Later rules win, so those that ask for more come later. */
-function generalFirst(scopes: Scopes): [string, string][] {
-  return Object.entries(scopes).sort(([a], [b]) => a.split(' ').length - b.split(' ').length)
 }

@@ -17,6 +17,22 @@ export interface LanguageScopes {
   scopes?: Scopes
 }
 
+/** `tag > punctuation` is a token directly inside another, and `keyword module` one with both types. */
+export function selectorOf(key: string): {types: string[]; inside?: string} {
+  const [types, inside] = key.split(' > ').reverse()
+  return {types: types.split(' '), ...(inside && {inside})}
+}
+
+/** The entries in the order in which they win over one another: those that ask for more come later. */
+export function generalFirst(scopes: Scopes): [key: string, scopes: string][] {
+  return Object.entries(scopes).sort(([a], [b]) => a.split(' ').length - b.split(' ').length)
+}
+
+/** A value of the table as a list, with a language's suffix on each scope. */
+export function stackOf(scopes: string, suffix: string): string[] {
+  return (scopes.match(/\S+/g) ?? []).map((scope) => (suffix ? `${scope}.${suffix}` : scope))
+}
+
 /** These add to the style around them, where all others replace it. */
 export const layered = ['bold', 'italic']
 

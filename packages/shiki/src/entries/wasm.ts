@@ -1,0 +1,2 @@
+export * from '@shikijs/engine-oniguruma/wasm-inlined'
+export {default} from '@shikijs/engine-oniguruma/wasm-inlined'

@@ -1,0 +1,91 @@
+// Which of a highlighter's languages run on our lexer, and which on Shiki's engine.
+import type {LanguageRegistration} from '@shikijs/types'
+import {findOwn, isOutline} from '#platform'
+import type {Language} from '../../../../src/grammar/types.ts'
+import type {Finder} from '../../../../src/lexer/stack.ts'
+import {fingerprints} from '../generated/fingerprints.ts'
+import {fingerprintOf} from './fingerprint.ts'
+import {moduleNames} from './module-names.ts'
+
+/** A language of Shiki's on our lexer. */
+export interface Route {
+  /** Its name in Shiki. */
+  readonly name: string
+  readonly scopeName: string
+  readonly language: Language
+  readonly find: Finder
+}
+
+export interface Routes {
+  add(registrations: readonly LanguageRegistration[]): void
+  /** Takes a loaded language's own name, and gives nothing if Shiki's engine must read it. */
+  routeOf(name: string): Route | undefined
+  /** Whether Shiki's engine must read any of these, other than the parts that the rest embed. */
+  needsEngine(registrations: readonly LanguageRegistration[]): boolean
+}
+
+/** `kept` are the names and aliases of the languages that the user keeps on Shiki's engine. */
+export function createRoutes(kept: readonly string[]): Routes {
+  const loaded = new Map<string, LanguageRegistration>()
+  /** Grammars that are not Shiki's own, or not those of our version of it. */
+  const custom: LanguageRegistration[] = []
+  const routes = new Map<string, Route | undefined>()
+
+  const isKept = ({name, aliases = []}: LanguageRegistration) =>
+    ['*', name, ...aliases].some((each) => kept.includes(each))
+  const isReplaced = ({name, scopeName}: LanguageRegistration) =>
+    custom.some((grammar) => grammar.name === name || grammar.scopeName === scopeName)
+  const isInjected = ({scopeName}: LanguageRegistration) =>
+    custom.some(({injectTo}) => injectTo?.some((scope) => `${scopeName}.`.startsWith(`${scope}.`)))
+
+  /** A language, and the loaded ones that it embeds at any depth. */
+  function withGuests(host: LanguageRegistration): LanguageRegistration[] {
+    const reached = new Set([host])
+    for (const each of reached) {
+      for (const name of [...embeddedBy(each), ...(each.embeddedLangsLazy ?? [])]) reached.add(loaded.get(name) ?? host)
+    }
+    return [...reached]
+  }
+
+  /** Shiki leaves some guests, such as a fence's language, plain until they are loaded, and transformers can tell. */
+  function finderOf({embeddedLangsLazy = []}: LanguageRegistration): Finder {
+    const absent = new Set(embeddedLangsLazy.map((name) => moduleNames.get(name)))
+    for (const name of loaded.keys()) absent.delete(moduleNames.get(name))
+    absent.delete(undefined)
+    return absent.size === 0
+      ? findOwn
+      : (name) => (absent.has(moduleNames.get(name.toLowerCase())) ? undefined : findOwn(name))
+  }
+
+  function findRoute(registration: LanguageRegistration): Route | undefined {
+    const {name, scopeName} = registration
+    if (!moduleNames.has(name) || isKept(registration)) return undefined
+    if (custom.length > 0 && (isInjected(registration) || withGuests(registration).some(isReplaced))) return undefined
+    const language = findOwn(name)
+    return language && {name, scopeName, language, find: finderOf(registration)}
+  }
+
+  return {
+    add(registrations) {
+      for (const registration of registrations) {
+        const {name} = registration
+        if (loaded.get(name) === registration) continue
+        if (!isOutline(registration) && fingerprints[name] !== fingerprintOf(registration)) custom.push(registration)
+        loaded.set(name, registration)
+      }
+      routes.clear()
+    },
+    routeOf(name) {
+      if (!routes.has(name)) routes.set(name, findRoute(loaded.get(name) as LanguageRegistration))
+      return routes.get(name)
+    },
+    needsEngine(registrations) {
+      const parts = new Set(registrations.flatMap(embeddedBy))
+      const isLacking = ({name, injectTo}: LanguageRegistration) =>
+        !moduleNames.has(name) && !parts.has(name) && !injectTo
+      return registrations.some((each) => custom.includes(each) || isKept(each) || isLacking(each))
+    }
+  }
+}
+
+const embeddedBy = (grammar: LanguageRegistration): string[] => grammar.embeddedLanguages ?? grammar.embeddedLangs ?? []

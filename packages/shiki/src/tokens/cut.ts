@@ -1,0 +1,75 @@
+// Cuts the lexer's tokens as Shiki's are: into lines, with neighbours of one style joined.
+import type {Tokens} from '../../../../src/lexer/tokens.ts'
+import {indexOrEnd} from '../../../../src/render/index-or-end.ts'
+import {forEachRun} from '../../../../src/render/tokens/runs.ts'
+import type {Route} from '../highlighter/routes.ts'
+import type {Palette} from './palette.ts'
+
+const SPACE = 32
+
+/** Sites such as VitePress make this sign unselectable, if it is a token of its own. */
+const prompt = /[ \t]*[$>](?= )/y
+
+/** Gives the pieces of each line. As in Shiki, a lone carriage return ends no line. */
+export function cutLines<Style, Piece>(
+  tokens: Tokens,
+  route: Route,
+  palette: Palette<Style>,
+  pieceOf: (content: string, offset: number, style: Style) => Piece
+): Piece[][] {
+  const {text} = tokens
+  const hasPrompts = route.name === 'shellscript'
+  const outermost = palette.start(route.language.name)
+  const lines: Piece[][] = []
+  let line: Piece[] = []
+  let feed = 0
+  let lineEnd = 0
+  /** The next offset at which a piece must end: after a prompt, or else the line's end. */
+  let stop = 0
+  /** The piece that is being made. */
+  let from = 0
+  let style = outermost.style
+
+  function beginLine(start: number): void {
+    feed = indexOrEnd(text, '\n', start)
+    lineEnd = feed > start && text.startsWith('\r\n', feed - 1) ? feed - 1 : feed
+    from = prompt.lastIndex = start
+    stop = hasPrompts && prompt.test(text) ? prompt.lastIndex : lineEnd
+  }
+
+  function endPiece(at: number): void {
+    if (at <= from) return
+    line.push(pieceOf(text.slice(from, at), from, style))
+    from = at
+  }
+
+  function add(start: number, end: number, next: Style): void {
+    if (next !== style) endPiece(start)
+    style = next
+    while (stop < end) {
+      endPiece(stop)
+      if (stop < lineEnd) stop = lineEnd
+      else {
+        lines.push(line)
+        line = []
+        beginLine(feed + 1)
+      }
+    }
+  }
+
+  beginLine(0)
+  forEachRun(tokens, outermost, palette.within, (start, end, look) => {
+    let first = start
+    let last = end
+    if (look.blank !== look.style) {
+      while (first < end && text.charCodeAt(first) <= SPACE) first++
+      while (last > first && text.charCodeAt(last - 1) <= SPACE) last--
+    }
+    if (first > start) add(start, first, look.blank)
+    if (last > first) add(first, last, look.style)
+    if (end > last) add(last, end, look.blank)
+  })
+  endPiece(text.length)
+  lines.push(line)
+  return lines
+}
