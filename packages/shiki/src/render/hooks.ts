@@ -10,7 +10,7 @@ export function transformersOf({transformers}: TransformerOptions): ShikiTransfo
   const last: ShikiTransformer[] = []
   for (const each of transformers ?? [])
     (each.enforce === 'pre' ? first : each.enforce === 'post' ? last : usual).push(each)
-  return first.concat(usual, decorations, last)
+  return first.concat(decorations, usual, last)
 }
 
 export function hooksOf<Name extends keyof ShikiTransformer>(

@@ -3,11 +3,9 @@
 import {splitLines} from '@shikijs/primitive'
 import type {Grammar, ShikiPrimitive, ThemeRegistrationResolved, TokenizeWithThemeOptions} from '@shikijs/types'
 import {INITIAL, type StateStack} from '@shikijs/vscode-textmate'
-import {lex} from '../../../../src/lexer/lexer.ts'
-import {startOf} from '../../../../src/lexer/stack.ts'
 import {internalsOf} from '../highlighter/primitive.ts'
 import type {Route} from '../highlighter/routes.ts'
-import {cutLines} from './cut.ts'
+import {readLines} from './lines.ts'
 import {createPalette, matcherOf, metadataAt, type Palette} from './palette.ts'
 import {scopesAt} from './places.ts'
 import {LexerStack} from './stack.ts'
@@ -60,28 +58,25 @@ function metadataPaletteOf(theme: ThemeRegistrationResolved): Palette<number> {
   return metadataPalettes.get(theme) as Palette<number>
 }
 
+const pieceOf = <Style>(content: string, start: number, style: Style) => ({start, end: start + content.length, style})
+
 function grammarOf(route: Route, text: string, currentTheme: () => ThemeRegistrationResolved): Grammar {
   const lines = splitLines(text)
   /** For each stack that was made here, how many of the lines it has read. */
   const linesRead = new Map<StateStack, number>()
 
   function read<Style>(line: string, stack: StateStack, palette: Palette<Style>) {
-    let state = stack instanceof LexerStack ? stack.state : startOf(route.language, route.find)
+    const readAfter = (before: StateStack, text: string) =>
+      readLines(route, before instanceof LexerStack ? before.state : undefined, text, palette, pieceOf)
+    let before = stack
     let index = linesRead.get(stack) ?? 0
     // Shiki gives a grammar no empty line, but ours end paragraphs and the like there.
     for (; index < lines.length && lines[index][0] !== line; index++) {
-      if (lines[index][0] === '') state = lex(state, '\n', (_, [after]) => after)
+      if (lines[index][0] === '') before = readAfter(before, '').stack
     }
-    return lex(state, line, (tokens, [after]) => {
-      const [pieces] = cutLines(tokens, route, palette, (content, start, style) => ({
-        start,
-        end: start + content.length,
-        style
-      }))
-      const ruleStack = new LexerStack(route, after)
-      linesRead.set(ruleStack, index + 1)
-      return {pieces, ruleStack}
-    })
+    const result = readAfter(before, line)
+    linesRead.set(result.stack, index + 1)
+    return {pieces: result.lines[0], ruleStack: result.stack}
   }
 
   const grammar = {

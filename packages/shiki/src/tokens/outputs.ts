@@ -2,13 +2,11 @@
 import * as shiki from '@shikijs/core'
 import {GrammarState, setLastGrammarStateToMap} from '@shikijs/primitive'
 import type {CodeToTokensOptions, ShikiPrimitive, ThemedToken, TokenStyles, TokensResult} from '@shikijs/types'
-import {lex} from '../../../../src/lexer/lexer.ts'
-import {startOf} from '../../../../src/lexer/stack.ts'
+import type {StateStack} from '@shikijs/vscode-textmate'
 import {internalsOf} from '../highlighter/primitive.ts'
 import {primitiveFor} from './as-grammar.ts'
-import {cutLines} from './cut.ts'
+import {readLines} from './lines.ts'
 import {schemeOf} from './scheme.ts'
-import {LexerStack} from './stack.ts'
 
 export const codeToTokens: typeof shiki.codeToTokens = (primitive, code, options) =>
   usualTokens(primitive, code, options) ?? shiki.codeToTokens(primitiveFor(primitive, code, options), code, options)
@@ -34,16 +32,13 @@ function usualTokens(primitive: ShikiPrimitive, code: string, options: CodeToTok
   const route = isUsual(code, options) && internalsOf(primitive)?.routeOf(options.lang)
   const scheme = route && schemeOf(primitive, options)
   if (!scheme) return undefined
-  return lex(startOf(route.language, route.find), code, (lexed, [state]) => {
-    const tokens = cutLines(lexed, route, scheme.palette, tokenOf)
-    const stack = new LexerStack(route, state)
-    const stacks: Record<string, LexerStack> = {}
-    for (const name of scheme.themeNames) stacks[name] = stack
-    const grammarState = new GrammarState(stacks, route.name)
-    setLastGrammarStateToMap(tokens, grammarState)
-    const {fg, bg, themeName, rootStyle} = scheme.frame
-    return {tokens, fg, bg, themeName, rootStyle, grammarState}
-  })
+  const {lines: tokens, stack} = readLines(route, undefined, code, scheme.palette, tokenOf)
+  const stacks: Record<string, StateStack> = {}
+  for (const name of scheme.themeNames) stacks[name] = stack
+  const grammarState = new GrammarState(stacks, route.name)
+  setLastGrammarStateToMap(tokens, grammarState)
+  const {fg, bg, themeName, rootStyle} = scheme.frame
+  return {tokens, fg, bg, themeName, rootStyle, grammarState}
 }
 
 /** Transformers change a token's `htmlStyle` in place, so each has its own. */

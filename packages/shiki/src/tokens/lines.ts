@@ -1,23 +1,44 @@
-// Cuts the lexer's tokens as Shiki's are: into lines, with neighbours of one style joined.
+// Lexes a text, and cuts its tokens as Shiki's are: into lines, with neighbours of one style joined.
+import {lex} from '../../../../src/lexer/lexer.ts'
+import {type LexerState, startOf} from '../../../../src/lexer/stack.ts'
 import type {Tokens} from '../../../../src/lexer/tokens.ts'
 import {indexOrEnd} from '../../../../src/render/index-or-end.ts'
 import {forEachRun} from '../../../../src/render/tokens/runs.ts'
 import type {Route} from '../highlighter/routes.ts'
 import type {Palette} from './palette.ts'
+import {LexerStack} from './stack.ts'
 
 const SPACE = 32
 
 /** Sites such as VitePress make this sign unselectable, if it is a token of its own. */
 const prompt = /[ \t]*[$>](?= )/y
 
-/** Gives the pieces of each line. As in Shiki, a lone carriage return ends no line. */
-export function cutLines<Style, Piece>(
+type PieceMaker<Style, Piece> = (content: string, offset: number, style: Style) => Piece
+
+/** Gives the pieces of each line, and the state in which the line after them begins. */
+export function readLines<Style, Piece>(
+  route: Route,
+  before: LexerState | undefined,
+  text: string,
+  palette: Palette<Style>,
+  pieceOf: PieceMaker<Style, Piece>
+): {lines: Piece[][]; stack: LexerStack} {
+  // Without its ending, the last line would leave open what ends with a line.
+  const ended = text.endsWith('\n') ? text : `${text}\n`
+  return lex(before ?? startOf(route.language, route.find), ended, (tokens, [after]) => ({
+    lines: cutLines(tokens, text, route, palette, pieceOf),
+    stack: new LexerStack(route, after)
+  }))
+}
+
+/** As in Shiki, a lone carriage return ends no line. */
+function cutLines<Style, Piece>(
   tokens: Tokens,
+  text: string,
   route: Route,
   palette: Palette<Style>,
-  pieceOf: (content: string, offset: number, style: Style) => Piece
+  pieceOf: PieceMaker<Style, Piece>
 ): Piece[][] {
-  const {text} = tokens
   const hasPrompts = route.name === 'shellscript'
   const outermost = palette.start(route.language.name)
   const lines: Piece[][] = []
@@ -44,9 +65,10 @@ export function cutLines<Style, Piece>(
   }
 
   function add(start: number, end: number, next: Style): void {
+    if (start >= text.length) return
     if (next !== style) endPiece(start)
     style = next
-    while (stop < end) {
+    while (stop < end && stop < text.length) {
       endPiece(stop)
       if (stop < lineEnd) stop = lineEnd
       else {
