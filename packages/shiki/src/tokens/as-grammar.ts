@@ -26,7 +26,7 @@ export function primitiveFor(
     const stack =
       (options.grammarState as {getInternalStack?(): StateStack} | undefined)?.getInternalStack?.() ?? INITIAL
     if (stack === INITIAL) return routeOf(lang)
-    const isOwn = stack instanceof LexerStack && stack.route.name === primitive.getLanguage(lang).name
+    const isOwn = stack instanceof LexerStack && stack.route.name === lang
     return isOwn ? stack.route : undefined
   }
 
@@ -38,7 +38,8 @@ export function primitiveFor(
       return result
     },
     getLanguage(lang) {
-      const route = routeFor(typeof lang === 'string' ? lang : lang.name)
+      // VitePress 1 replaces the primitive's method with one that first loads the language.
+      const route = routeFor(primitive.getLanguage(lang).name)
       if (!route) return onTextMate.getLanguage(lang)
       const context = options.grammarState ? undefined : options.grammarContextCode
       return grammarOf(route, context === undefined || context === null ? code : `${context}\n${code}`, () => theme)
