@@ -1,8 +1,8 @@
 // What VitePress does to a highlighter, beyond Shiki's documented API.
 import {expect, test} from 'vitest'
-import {own, themes} from './support.ts'
+import {ofBoth, own, themes} from './support.ts'
 
-const create = () => own.createHighlighter({themes: Object.values(themes), langs: []})
+const create = () => own.createHighlighter({themes: Object.values(themes), langs: [], warnings: false})
 
 /** Version 1 gets its grammars from a worker. */
 const copyOf = async (lang) => structuredClone((await own.bundledLanguages[lang]()).default)
@@ -25,4 +25,21 @@ test.each(['js', 'vue', 'md', 'sh'])('a copy of the grammars of %s still runs on
   highlighter.loadLanguageSync(await copyOf(lang))
   const stack = highlighter.getLastGrammarState('a', {lang, theme: themes.light}).getInternalStack()
   expect(stack).toHaveProperty('route.name', highlighter.getLanguage(lang).name)
+})
+
+test.each([
+  ['commands and output', '$ npm i\n  $ ls\n> built\n$ "a b"\n$HOME/run', [0, 1, 2, 3]],
+  ['a redirection on a line of its own', 'ls \\\n  > out', [1]],
+  ['a heredoc', 'cat <<END\n$ a\n> b\nEND', []],
+  ['a quoted heredoc', "cat <<'END'\n$ a\n> b\nEND", []],
+  ['strings', 'echo "a\n$ b" \'c\n> d\'', []]
+])('the same lines begin with a prompt that can be made unselectable: %s', async (_, code, expected) => {
+  const isPrompted = ([first, next]) => ['$', '>'].includes(first.content.trim()) && next?.content[0] === ' '
+  const results = await ofBoth(async ({codeToHast}) => {
+    const prompted = []
+    const tokens = (lines) => void prompted.push(...[...lines.keys()].filter((index) => isPrompted(lines[index])))
+    await codeToHast(code, {lang: 'sh', themes, transformers: [{tokens}]})
+    return prompted
+  })
+  expect(results).toEqual([expected, expected])
 })

@@ -50,6 +50,8 @@ function cutLines<Style, Piece>(
   /** The piece that is being made. */
   let from = 0
   let style = outermost.style
+  /** In a string or a heredoc, a prompt's sign is text like the rest. */
+  let isQuoted = false
 
   function beginLine(start: number): void {
     feed = indexOrEnd(text, '\n', start)
@@ -69,7 +71,7 @@ function cutLines<Style, Piece>(
     if (next !== style) endPiece(start)
     style = next
     while (stop < end && stop < text.length) {
-      endPiece(stop)
+      if (stop === lineEnd || !isQuoted) endPiece(stop)
       if (stop < lineEnd) stop = lineEnd
       else {
         lines.push(line)
@@ -81,6 +83,7 @@ function cutLines<Style, Piece>(
 
   beginLine(0)
   forEachRun(tokens, outermost, palette.within, (start, end, look) => {
+    isQuoted = hasPrompts && look.place.types.includes('string')
     let first = start
     let last = end
     if (look.blank !== look.style) {
