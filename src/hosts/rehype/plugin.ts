@@ -5,6 +5,7 @@ import type {Warn} from '../../block/meta.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
 import {createPage} from '../../block/page.ts'
 import {languageOf, readFence} from './fence.ts'
+import {highlightInMdsvex, isMdsvexFile} from './mdsvex.ts'
 
 /** The part of a `VFile` that is used, so that the types need no further package. */
 interface File {
@@ -50,6 +51,9 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
       return withFrames(pre, frames, settings)
     }
 
+    const mdsvexLines = isMdsvexFile(file) && source().split(/\r\n?|\n/)
+    const highlight = (pre: Element) => (mdsvexLines ? highlightInMdsvex(pre, mdsvexLines, blockOf) : blockOf(pre))
+
     function visit(parent: Parents): void {
       let hasBlock = false
       for (const child of parent.children) {
@@ -63,7 +67,8 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
         else if (isElement(child, 'template') && child.content) visit(child.content)
         else if ('children' in child) visit(child)
       }
-      if (hasBlock) parent.children = parent.children.flatMap((node) => (isElement(node, 'pre') ? blockOf(node) : node))
+      if (hasBlock)
+        parent.children = parent.children.flatMap((node) => (isElement(node, 'pre') ? highlight(node) : node))
     }
 
     visit(tree)
