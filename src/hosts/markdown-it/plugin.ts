@@ -57,7 +57,8 @@ export function markdownItHastlight(md: MarkdownIt, options?: Readonly<BlockOpti
       // Other plugins have had their say, so ours takes the place of the plain block in what they make.
       const html = previous(tokens, index, {...options, highlight: null, langPrefix: 'language-'}, ...rest)
       const found = findHostBlock(html, md.utils.escapeHtml(token.content))
-      return found ? found.before + render(found.attributes).slice(0, -1) + found.after : render()
+      const block = withoutInterpolation(render(found?.attributes))
+      return found ? found.before + block.slice(0, -1) + found.after : block
     }
   }
 
@@ -69,6 +70,9 @@ export function markdownItHastlight(md: MarkdownIt, options?: Readonly<BlockOpti
     inlineCodeToHtml(tokens[index].content, settings, pageOf(tokens), lines.get(tokens[index])) ??
     previous(tokens, index, ...rest)
 }
+
+/** A host that wraps blocks may compile its page as a Vue template, as VitePress does, where `{{` would be run. */
+const withoutInterpolation = (html: string) => html.replace(/\{(?=\{)/g, '&#x7B;')
 
 /** Only blocks have a place, so the line of inline code is its block's, and one more for each break before it. */
 function findInlineLines(blocks: Token[], lines: WeakMap<Token, number>): void {

@@ -48,6 +48,15 @@ test("markdown-it: a block takes the place of an earlier highlighter's", () => {
   )
 })
 
+test('markdown-it: a wrapped block holds nothing that Vue would run, as in VitePress', () => {
+  const html = render(
+    wrapping((block) => `<div>${block}</div>`),
+    '```text title="{{ a }}"\ntoken: {{{ b }}} {c}\n```'
+  )
+  expect(html).toContain('>&#x7B;{ a }}<')
+  expect(html).toContain('token: &#x7B;&#x7B;{ b }}} {c}')
+})
+
 test('marked before 13 gives fields, and before 15 escapes inline code', () => {
   const {renderer} = markedHastlight({inlineCode: true})
   expect(renderer.code('1', 'js', false)).toContain(one)
