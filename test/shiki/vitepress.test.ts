@@ -27,6 +27,21 @@ test.each(['js', 'vue', 'md', 'sh'])('a copy of the grammars of %s still runs on
   expect(stack).toHaveProperty('route.name', highlighter.getLanguage(lang).name)
 })
 
+test('a grammar that is loaded at once may have a pattern that only Oniguruma can run', async () => {
+  const [lazy, eager, grammars] = await Promise.all([create(), create(), copyOf('verse')])
+  lazy.loadLanguageSync(grammars)
+  await eager.loadLanguage('verse')
+  const print = (highlighter) => highlighter.codeToHtml('Print("a") # b', {lang: 'verse', themes})
+  expect(print(lazy)).toBe(print(eager))
+})
+
+test('the time that such a grammar takes to compile leaves no line plain', async () => {
+  const [highlighter, grammars] = await Promise.all([create(), copyOf('abap')])
+  highlighter.loadLanguageSync(grammars)
+  const print = (tokenizeTimeLimit) => highlighter.codeToHtml("WRITE 'a'.", {lang: 'abap', themes, tokenizeTimeLimit})
+  expect(print(1)).toBe(print(0))
+})
+
 test.each([
   ['commands and output', '$ npm i\n  $ ls\n> built\n$ "a b"\n$HOME/run', [0, 1, 2, 3]],
   ['a redirection on a line of its own', 'ls \\\n  > out', [1]],
@@ -35,10 +50,11 @@ test.each([
   ['strings', 'echo "a\n$ b" \'c\n> d\'', []]
 ])('the same lines begin with a prompt that can be made unselectable: %s', async (_, code, expected) => {
   const isPrompted = ([first, next]) => ['$', '>'].includes(first.content.trim()) && next?.content[0] === ' '
-  const results = await ofBoth(async ({codeToHast}) => {
+  const results = await ofBoth(async ({getSingletonHighlighter}) => {
+    const {codeToHast} = await getSingletonHighlighter({themes: Object.values(themes), langs: ['sh'], warnings: false})
     const prompted = []
     const tokens = (lines) => void prompted.push(...[...lines.keys()].filter((index) => isPrompted(lines[index])))
-    await codeToHast(code, {lang: 'sh', themes, transformers: [{tokens}]})
+    codeToHast(code, {lang: 'sh', themes, transformers: [{tokens}]})
     return prompted
   })
   expect(results).toEqual([expected, expected])

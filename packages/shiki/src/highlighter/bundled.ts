@@ -6,6 +6,9 @@ import {withOutputs} from './create.ts'
 import {createLoadedPrimitive} from './primitive.ts'
 import {deferredEngine} from './textmate.ts'
 
+/** A pattern that only Oniguruma can run is skipped: that costs some colours, where an error would cost a site's build. */
+const createStandIn = () => createJavaScriptEngine({forgiving: true})
+
 /** Makes a `createHighlighter` that knows languages and themes by name. */
 export const createBundledHighlighter: typeof Shiki.createBundledHighlighter = ({langs, themes, engine}) => {
   function languageOf(input: unknown, resolveAlias: (name: string) => string): LanguageInput {
@@ -22,7 +25,7 @@ export const createBundledHighlighter: typeof Shiki.createBundledHighlighter = (
       themes: (options.themes ?? []).map(themeOf),
       langs: (options.langs ?? []).map((input) => languageOf(input, (name) => options.langAlias?.[name] || name))
     }
-    const source = options.engine ? await options.engine : deferredEngine(engine, createJavaScriptEngine)
+    const source = options.engine ? await options.engine : deferredEngine(engine, createStandIn)
     const core = withOutputs(await createLoadedPrimitive({...options, ...inputs}, source))
     return {
       ...core,

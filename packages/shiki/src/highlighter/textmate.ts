@@ -67,8 +67,17 @@ export function createTextMate(given: EngineSource): TextMate {
         primitive.loadLanguageSync(batches[replayed++].map((each) => (isOutline(each) ? grammarOf(each) : each)))
       }
       if (theme) primitive.setTheme(theme)
-      return primitive.getLanguage(name)
+      const grammar = primitive.getLanguage(name)
+      return 'standIn' in source ? withoutTimeLimit(grammar) : grammar
     },
     dispose
   }
+}
+
+/** The stand-in can spend a line's whole time on compiling patterns, and the line would be left plain. */
+function withoutTimeLimit(grammar: Grammar): Grammar {
+  return Object.assign(Object.create(grammar), {
+    tokenizeLine: (line, stack) => grammar.tokenizeLine(line, stack),
+    tokenizeLine2: (line, stack) => grammar.tokenizeLine2(line, stack)
+  } satisfies Partial<Grammar>)
 }
