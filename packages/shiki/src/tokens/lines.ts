@@ -5,7 +5,8 @@ import type {Tokens} from '../../../../src/lexer/tokens.ts'
 import {indexOrEnd} from '../../../../src/render/index-or-end.ts'
 import {forEachRun} from '../../../../src/render/tokens/runs.ts'
 import type {Route} from '../highlighter/routes.ts'
-import type {Palette} from './palette.ts'
+import {withNotations} from './notations.ts'
+import type {Look, Palette} from './palette.ts'
 import {LexerStack} from './stack.ts'
 
 const SPACE = 32
@@ -81,8 +82,7 @@ function cutLines<Style, Piece>(
     }
   }
 
-  beginLine(0)
-  forEachRun(tokens, outermost, palette.within, (start, end, look) => {
+  function addRun(start: number, end: number, look: Look<Style>): void {
     isQuoted = hasPrompts && look.place.types.includes('string')
     let first = start
     let last = end
@@ -93,7 +93,10 @@ function cutLines<Style, Piece>(
     if (first > start) add(start, first, look.blank)
     if (last > first) add(first, last, look.style)
     if (end > last) add(last, end, look.blank)
-  })
+  }
+
+  beginLine(0)
+  forEachRun(tokens, outermost, palette.within, withNotations(text, palette, addRun))
   endPiece(text.length)
   lines.push(line)
   return lines

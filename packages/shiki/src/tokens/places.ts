@@ -79,10 +79,11 @@ export function placeWithin(outer: Place, types: readonly string[]): Place {
   return {language, types, stack, comment: outer.comment ?? stack.find(isComment)}
 }
 
-/** Text in no token is mostly names, but the blanks around them have no scope. Other places give nothing. */
+/** The blanks around an unquoted value have no scope, nor those around names in no token. Other places give nothing. */
 export function blankAt(place: Place): Place | undefined {
   const {plain, root} = place.language
-  return place.stack === plain && plain.length > root.length ? {...place, stack: root} : undefined
+  const isBare = place.types.includes('plain-value') || (place.stack === plain && plain.length > root.length)
+  return isBare ? {...place, stack: root} : undefined
 }
 
 const isComment = (scope: string) => /^comment\b/.test(scope)
