@@ -18,6 +18,9 @@ const lineComments = [
   token('comment', /#(?![-$\w]+, ?[^\s,]+\s*(?:$|[;|/])).*/, {after: operand}),
   token('comment', pattern`@(?<!\S@)(?!${annotation}).*`, {after: [statement, operand]}),
   token('comment', /[#@](?:[\s#@].*|$)/),
+  // Most other assemblers begin a comment so, and people call all of them `asm`. A separator has no blank before
+  // it, or ends a macro's line.
+  token('comment', /;(?<!\S;)(?! ?\\$).*/),
   // No operand is two words in a row.
   token('comment', /#\w+ +[a-z].*/i)
 ]
