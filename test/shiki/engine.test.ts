@@ -3,7 +3,8 @@ import {execFileSync} from 'node:child_process'
 import {expect, onTestFinished, test, vi} from 'vitest'
 import {createBoth, ofBoth, own, real, themes} from './support.ts'
 
-const options = {themes, includeExplanation: true}
+/** A busy machine must not make Shiki give up on a line. */
+const options = {themes, includeExplanation: true, tokenizeTimeLimit: 0}
 const code = 'let a = "TODO" // b\n@@ c'
 
 /** Only Shiki's grammars give a comment's opener a scope of its own. */
@@ -16,7 +17,7 @@ function expectSame([ours, theirs], lang, text = code) {
   expect(ours.codeToTokens(text, {...options, lang}).tokens).toEqual(
     theirs.codeToTokens(text, {...options, lang}).tokens
   )
-  expect(ours.codeToHtml(text, {themes, lang})).toBe(theirs.codeToHtml(text, {themes, lang}))
+  expect(ours.codeToHtml(text, {...options, lang})).toBe(theirs.codeToHtml(text, {...options, lang}))
 }
 
 const mine = {

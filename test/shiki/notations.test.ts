@@ -14,6 +14,7 @@ test.for([
   ['css', 'p {\n  top: 0 // @\r\n} // @', ['p {', '+  top: 0', '+}']],
   ['asm', '; @\npush rbp\nret ; @', ['+push rbp', '+ret']],
   ['sh', '$ lamp --version\nLamp v1.2 # @', ['$ lamp --version', '+Lamp v1.2']],
+  ['jsx', 'let /* @ */ a\nb', ['+let a', 'b']],
   ['yaml', 'name: hall lamp # @', ['+name: hall lamp']],
   ['js', 'f(`\na // @\n`)', ['f(`', 'a // [!code ++]', '`)']],
   ['md', 'Write // @', ['Write // [!code ++]']]

@@ -14,6 +14,12 @@ const SPACE = 32
 /** Sites such as VitePress make this sign unselectable, if it is a token of its own. */
 const prompt = /[ \t]*[$>](?= )/y
 
+/** In JSX, transformers take any line of three tokens with a mark in the middle for `{/* … *\/}`, and drop it. */
+const codeBeforeMark = /[ \t]*[^\s{/](?=.*\/\* ?\[!code )/y
+
+/** What a language's line may start with that ends a piece, whatever its style. */
+const leads: Record<string, RegExp | undefined> = {shellscript: prompt, jsx: codeBeforeMark, tsx: codeBeforeMark}
+
 type PieceMaker<Style, Piece> = (content: string, offset: number, style: Style) => Piece
 
 /** Gives the pieces of each line, and the state in which the line after them begins. */
@@ -40,13 +46,13 @@ function cutLines<Style, Piece>(
   palette: Palette<Style>,
   pieceOf: PieceMaker<Style, Piece>
 ): Piece[][] {
-  const hasPrompts = route.name === 'shellscript'
+  const lead = leads[route.name]
   const outermost = palette.start(route.language.name)
   const lines: Piece[][] = []
   let line: Piece[] = []
   let feed = 0
   let lineEnd = 0
-  /** The next offset at which a piece must end: after a prompt, or else the line's end. */
+  /** The next offset at which a piece must end: after a lead, or else the line's end. */
   let stop = 0
   /** The piece that is being made. */
   let from = 0
@@ -57,8 +63,9 @@ function cutLines<Style, Piece>(
   function beginLine(start: number): void {
     feed = indexOrEnd(text, '\n', start)
     lineEnd = feed > start && text.startsWith('\r\n', feed - 1) ? feed - 1 : feed
-    from = prompt.lastIndex = start
-    stop = hasPrompts && prompt.test(text) ? prompt.lastIndex : lineEnd
+    from = start
+    if (lead) lead.lastIndex = start
+    stop = lead?.test(text) ? lead.lastIndex : lineEnd
   }
 
   function endPiece(at: number): void {
@@ -83,7 +90,7 @@ function cutLines<Style, Piece>(
   }
 
   function addRun(start: number, end: number, look: Look<Style>): void {
-    isQuoted = hasPrompts && look.place.types.includes('string')
+    isQuoted = lead === prompt && look.place.types.includes('string')
     let first = start
     let last = end
     if (look.blank !== look.style) {
