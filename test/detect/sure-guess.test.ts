@@ -32,3 +32,19 @@ test('`among` is passed on', () => {
 test('an answer that is no list is named', () => {
   expect(() => sureGuess(async () => [], 'a')).toThrow('Expected `Array` for `guess(text)`')
 })
+
+const start = 'a text that is long enough'
+
+test.each([
+  ['keeps its language against a likelier one', 'ruby', `${start} b`, {python: 0.7}, 'ruby'],
+  ['keeps its language when none is likely', 'ruby', `${start} b`, {python: 0.2}, 'ruby'],
+  ['stays plain for a guess that is barely sure', '', `${start} b`, {python: 0.7}, undefined],
+  ['takes a much surer language', 'ruby', `${start} b`, {python: 0.9}, 'python'],
+  ['is guessed anew once it is replaced', 'ruby', 'b', {python: 0.7}, 'python']
+])('a growing text %s', (_, language, text, shares, expected) => {
+  expect(sureGuess(answering(shares), text, {shown: {text: `${start}\n`, language}})).toBe(expected)
+})
+
+test('the first words of a growing text decide nothing', () => {
+  expect(sureGuess(answering({python: 0.99}), 'import a', {shown: {text: 'import', language: ''}})).toBeUndefined()
+})
