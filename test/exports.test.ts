@@ -40,7 +40,7 @@ const entries = {
     'words'
   ],
   './guess': ['guessLanguage'],
-  './lazy': ['languageOfFile', 'load'],
+  './lazy': ['languageOfFile', 'load', 'loadFor'],
   './lowlight': ['all', 'common', 'createLowlight'],
   './markdown-it': ['default'],
   './markdown-it/core': ['default'],

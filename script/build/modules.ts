@@ -59,6 +59,9 @@ const optional = [
 /** What `LiveCode` shares with `Code`. In the file of a client component, a server could not call it. */
 const sharedWithLiveCode = /^src\/hosts\/react\/(?!(?:code|line-renderer|live-code)\.)/
 
+/** Nearly all who need one of these need the other. */
+const loading = /^src\/highlighter\/lazy\/(?:catalog|rounds)\./
+
 /** What the command loads with `import()`, besides entries and languages. */
 export const commandParts = [
   'src/cli/is-json.ts',
@@ -86,6 +89,7 @@ const linking: Plugin = {
 function fileOf(id: string, context: ChunkingContext): string | undefined {
   const file = pathIn(root, id)
   if (sharedWithLiveCode.test(file)) return 'react-shared'
+  if (loading.test(file)) return 'catalog'
   if (usualParts.test(file)) return 'compiler'
   if (!isPart(file)) return runtimeOf(id)
   const files = new Set(context.getModuleInfo(id)!.importers.map((each) => fileOf(each, context) ?? each))

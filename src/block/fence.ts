@@ -29,6 +29,11 @@ export function isDiffName(language: string): boolean {
   return diffs.some((name) => `${language.toLowerCase()}-`.startsWith(`${name}-`))
 }
 
+/** `diff-js` for `diff lang="js"`. Any other language stays as it is. */
+export function withInnerLanguage(language: string, inner = ''): string {
+  return /^\S+$/.test(inner) && /^diff$/i.test(language) ? `diff-${inner}` : language
+}
+
 /** R Markdown's `{r setup, echo=FALSE}`, Pandoc's `{#id .python}` and MyST's `{code-block} js`. */
 const braced = /^\{(?:code(?:-block|-cell)?\}\s+|\s*(?:#\S+\s+)?\.?)(?!showLineNumbers\b)([a-z][\w#+-]*)(?=[\s,}]|$)/i
 

@@ -1,8 +1,8 @@
 // What a block asks for, which is known before its language is loaded.
 import type {Element} from 'hast'
-import {sureGuess} from '../detect/sure-guess.ts'
+import {type Shown, sureGuess} from '../detect/sure-guess.ts'
 import {classesOf} from '../render/tokens/kinds.ts'
-import {type Fence, isName} from './fence.ts'
+import {type Fence, isName, withInnerLanguage} from './fence.ts'
 import {languageOfPath} from './file-name.ts'
 import {codeOf} from './markup.ts'
 import {type Meta, parseMeta, type Warn} from './meta.ts'
@@ -16,6 +16,8 @@ export interface Block {
   fence: Fence
   page: Page
   warn: Warn
+  /** For a block that may be growing, what was guessed for it last: see `sureGuess`. */
+  shown?: Shown | undefined
 }
 
 export interface Plan {
@@ -40,19 +42,22 @@ export function planBlock(block: Block, settings: Settings, has = settings.highl
   const chosen = ofFile || named || guessedName(block, settings, has) || settings.defaultLanguage
   const faults: Plan['faults'] = []
   const meta = parseMeta(block.fence.meta, settings.annotations, (...fault) => faults.push(fault))
-  const hasInner = meta.lang && /^diff$/i.test(chosen) && /^\S+$/.test(meta.lang)
-  return {chosen, language: hasInner ? `diff-${meta.lang}` : chosen, file: ofFile && named, meta, faults}
+  return {chosen, language: withInnerLanguage(chosen, meta.lang), file: ofFile && named, meta, faults}
 }
 
 /** The classes with which pages for other highlighters turn colours off, or name a language. */
 const decidedClass = /^(?:no-?highlight|plain(?:text)?|te?xt|lang-.+)$/i
 
-function guessedName({pre, code}: Block, settings: Settings, has: (name: string) => boolean): string | undefined {
+function guessedName(
+  {pre, code, shown}: Block,
+  settings: Settings,
+  has: (name: string) => boolean
+): string | undefined {
   const {guess, isSkipped, resolve} = settings
   if (!guess || [...classesOf(pre), ...classesOf(code)].some((name) => decidedClass.test(name))) return undefined
   // An author who marks a bare block up has given it the look that it should have.
   if (code.children.some((child) => child.type === 'element' && child.tagName !== 'br')) return undefined
-  const name = sureGuess(guess, codeOf(code), {has: (each) => isSkipped(each) || has(resolve(each))})
+  const name = sureGuess(guess, codeOf(code), {shown, has: (each) => isSkipped(each) || has(resolve(each))})
   // A skipped language is for another plugin, which must not get a block that nobody meant for it.
   return name && !isSkipped(name) ? name : undefined
 }

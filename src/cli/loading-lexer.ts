@@ -1,4 +1,5 @@
-import {reportingFinder, withLanguages} from '../highlighter/lazy/whole.ts'
+import {reportingFinder} from '../highlighter/lazy/rounds.ts'
+import {withLanguages} from '../highlighter/lazy/whole.ts'
 import {lex} from '../lexer/lexer.ts'
 import {type LexerState, startOf} from '../lexer/stack.ts'
 import type {Tokens} from '../lexer/tokens.ts'

@@ -9,8 +9,15 @@ export type Row = readonly [names: string, importModule: () => Promise<{default:
 
 const rowsByName = new Map<string, Row>()
 
-export function addRows(rows: readonly Row[]): void {
+let hasEveryRow = false
+
+function addRows(rows: readonly Row[]): void {
   for (const row of rows) for (const name of row[0].split(' ')) rowsByName.set(name, row)
+}
+
+export function addEveryRow(rows: readonly Row[]): void {
+  if (!hasEveryRow) addRows(rows)
+  hasEveryRow = true
 }
 
 function rowOf(key: string): Row | undefined {
