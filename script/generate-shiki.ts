@@ -69,11 +69,14 @@ async function renderOutlines(): Promise<string> {
   const rows = (await loadGrammars()).map((list): [string, object] => {
     const {name, scopeName, aliases, embeddedLangs, embeddedLangsLazy, injectTo} = list.at(-1)!
     const brings = [...new Set(list.map((grammar) => grammar.name))]
-    return [name, {scopeName, aliases, embeddedLangs, embeddedLangsLazy, injectTo, brings}]
+    return [
+      name,
+      {name, scopeName, aliases, embeddedLangs, embeddedLangsLazy, injectTo, brings, patterns: [], repository: {}}
+    ]
   })
   return renderRecord(
     "Shiki's grammars without their rules. `brings` is what importing one gives, with itself.",
-    "outlines: Record<string, Omit<LanguageRegistration, 'name' | 'patterns' | 'repository'> & {brings: string[]}>",
+    'outlines: Record<string, LanguageRegistration & {brings: string[]}>',
     rows,
     "import type {LanguageRegistration} from '@shikijs/types'"
   )

@@ -68,6 +68,14 @@ test('a changed copy of one of Shiki’s grammars, and the languages that embed 
   expectSame(both, 'html', `<script>${code}</script>`)
 })
 
+test('a grammar under a name that is loaded is passed over, as in Shiki', async () => {
+  const both = await createBoth({langs: ['json']})
+  await Promise.all(both.map((highlighter) => highlighter.loadLanguage({...mine, name: 'json', patterns: []})))
+  const [ours, theirs] = both.map(({codeToHtml}) => codeToHtml('[1]', {lang: 'json', themes}))
+  expect(ours).toBe(theirs)
+  expect(isOnShiki(both[0], 'json')).toBe(false)
+})
+
 test('an unchanged copy, such as a worker sends, stays on our lexer', async () => {
   const grammars = structuredClone((await own.bundledLanguages.vue()).default)
   const highlighter = own.createHighlighterCoreSync({engine: own.createJavaScriptRegexEngine(), langs: [grammars]})

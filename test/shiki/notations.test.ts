@@ -15,12 +15,14 @@ test.for([
   ['asm', '; @\npush rbp\nret ; @', ['+push rbp', '+ret']],
   ['sh', '$ lamp --version\nLamp v1.2 # @', ['$ lamp --version', '+Lamp v1.2']],
   ['jsx', 'let /* @ */ a\nb', ['+let a', 'b']],
+  // Shiki drops this line, with its text. Whether the braces go depends on the theme.
+  ['tsx', '<p>\n  text {/* @ */}\n</p>', ['<p>', '+  text', '</p>']],
   ['yaml', 'name: hall lamp # @', ['+name: hall lamp']],
   ['js', 'f(`\na // @\n`)', ['f(`', 'a // [!code ++]', '`)']],
   ['md', 'Write // @', ['Write // [!code ++]']]
 ])('a mark in %s is taken from code, and left in strings and prose', async ([lang, code, lines]) => {
   for (const theme of ['github-dark', 'nord']) {
     const given = await linesOf(lang, code, theme)
-    expect(lang === 'yaml' ? given : given.map((line) => line.trimEnd())).toEqual(lines)
+    expect(lang === 'yaml' ? given : given.map((line) => line.replace(/ *(?:{})?$/, ''))).toEqual(lines)
   }
 })

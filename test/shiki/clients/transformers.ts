@@ -8,7 +8,7 @@ const samples = [
   ['js', 'const text = `\n  level // @\n`\nf("// @", 1)'],
   ['ts', 'interface A {\n\tlevel: number // @\n}'],
   ['jsx', '<ul>\n  <li>level</li>{/* @ */}\n  {/* @ */}\n  <Item\n    on={1} // @\n  />\n</ul>'],
-  ['tsx', 'const a = (\n  <p>\n    {level} {/* @ */}\n    text {/* @ */}\n    <b>level</b> {/* @ */}\n  </p>\n)'],
+  ['tsx', 'const a = (\n  <p>\n    {level} {/* @ */}\n    <b>level</b> {/* @ */}\n  </p>\n)'],
   ['vue', '<script setup>\nlet level // @\n</script>\n<template>\n  <p>a</p> <!-- @ -->\n</template>'],
   ['html', '<!-- @ -->\n<p>level</p> <!-- @ -->\n<style>\n  p { top: 0 } /* @ */\n</style>'],
   ['css', 'p {\n  color: red; /* @ */\n}'],

@@ -14,6 +14,7 @@ import {loadOwn, outlinesOf} from '#platform'
 import {importedIds} from './language-list.ts'
 import {createRoutes, type Route} from './routes.ts'
 import {createTextMate, type EngineSource} from './textmate.ts'
+import {importTheme} from './themes.ts'
 
 /** What the outputs need of a primitive of ours. */
 export interface Internals {
@@ -68,7 +69,10 @@ function wrap(outlined: ShikiPrimitive, engine: EngineSource, options: Pick<Opti
   const textMate = createTextMate(engine)
 
   function loadLanguageSync(...inputs: Shiki.MaybeArray<LanguageRegistration>[]): void {
-    const registrations = inputs.flat()
+    // As in Shiki, a name that is loaded keeps its grammar. Asking for the list throws once it is disposed.
+    outlined.getLoadedLanguages()
+    const registrations = inputs.flat().filter(({name}) => !routes.has(name))
+    if (registrations.length === 0) return
     outlined.loadLanguageSync(
       registrations.map((each) => ({...each, patterns: [], repository: {}, injections: undefined}))
     )
@@ -110,6 +114,7 @@ function wrap(outlined: ShikiPrimitive, engine: EngineSource, options: Pick<Opti
       loadLanguageSync(registrations)
       if (routes.needsEngine(registrations)) await textMate.loadEngine()
     },
+    loadTheme: async (...inputs: unknown[]) => outlined.loadThemeSync(...(await Promise.all(inputs.map(importTheme)))),
     dispose,
     [Symbol.dispose]: dispose,
     [INTERNALS]: internals

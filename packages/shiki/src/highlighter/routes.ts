@@ -17,6 +17,7 @@ export interface Route {
 }
 
 export interface Routes {
+  has(name: string): boolean
   add(registrations: readonly LanguageRegistration[]): void
   /** Takes a loaded language's own name, and gives nothing if Shiki's engine must read it. */
   routeOf(name: string): Route | undefined
@@ -66,10 +67,10 @@ export function createRoutes(kept: readonly string[]): Routes {
   }
 
   return {
+    has: (name) => loaded.has(name),
     add(registrations) {
       for (const registration of registrations) {
         const {name} = registration
-        if (loaded.get(name) === registration) continue
         if (!isOutline(registration) && fingerprints[name] !== fingerprintOf(registration)) custom.push(registration)
         loaded.set(name, registration)
       }

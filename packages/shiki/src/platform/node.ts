@@ -10,7 +10,6 @@ import {moduleNames} from '../highlighter/module-names.ts'
 
 const require = createRequire(import.meta.url)
 const registry = createRegistry()
-const ids = new WeakMap<LanguageRegistration, string>()
 
 /** Our language of this name, if there is one at hand. */
 export function findOwn(name: string): Language | undefined {
@@ -25,18 +24,14 @@ export async function loadOwn(_names: readonly string[]): Promise<void> {}
 
 /** The outlines of a language of Shiki's and of those that come with it, where they can stand in for the grammars. */
 export function outlinesOf(id: string): LanguageRegistration[] | undefined {
-  return outlines[id].brings.map((name) => {
-    const outline = {name, ...outlines[name], patterns: [], repository: {}}
-    ids.set(outline, name)
-    return outline
-  })
+  return outlines[id].brings.map((name) => outlines[name])
 }
 
-export const isOutline = (registration: LanguageRegistration): boolean => ids.has(registration)
+export const isOutline = (registration: LanguageRegistration): boolean => outlines[registration.name] === registration
 
 /** The grammar that an outline stands for. */
 export function grammarOf(outline: LanguageRegistration): LanguageRegistration {
-  return require(`@shikijs/langs/${ids.get(outline)}`).default.at(-1)
+  return require(`@shikijs/langs/${outline.name}`).default.at(-1)
 }
 
 const javaScriptEngine = (): typeof JavaScriptEngine => require('@shikijs/engine-javascript')

@@ -32,10 +32,16 @@ export const codeToHast: typeof shiki.codeToHast = (
   const source = runHooks(hooksOf(transformers, 'preprocess'), context, code, options)
   const {tokens: lines, fg, bg, themeName, rootStyle, grammarState} = codeToTokens(primitive, source, options)
   regroup(lines, options)
-  const withSource = {...context, source}
+  // In V8, a spread with further properties takes longer than lexing a line.
+  const withSource = Object.assign({}, context, {source})
   const tokens = runHooks(hooksOf(transformers, 'tokens'), withSource, lines)
 
-  const framed: CodeToHastRenderOptions = {...options, fg, bg, themeName, rootStyle: options.rootStyle ?? rootStyle}
+  const framed: CodeToHastRenderOptions = Object.assign({}, options, {
+    fg,
+    bg,
+    themeName,
+    rootStyle: options.rootStyle ?? rootStyle
+  })
   if ((options.structure ?? 'classic') !== 'classic')
     return shiki.tokensToHast(tokens, framed, withSource, grammarState)
   // The hooks so far may have added transformers.

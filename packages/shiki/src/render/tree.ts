@@ -32,8 +32,7 @@ export function writeTree(
   transformers: readonly ShikiTransformer[]
 ): Root {
   const children: ElementContent[] = []
-  const context: Context = {
-    ...outer,
+  const made: Omit<Context, 'meta' | 'source' | 'codeToHast' | 'codeToTokens'> = {
     structure: 'classic',
     addClassToHast,
     tokens,
@@ -43,6 +42,7 @@ export function writeTree(
     code: element('code', {}, children),
     lines: []
   }
+  const context: Context = Object.assign({}, outer, made)
   const spanHooks = hooksOf(transformers, 'span')
   const lineHooks = hooksOf(transformers, 'line')
 

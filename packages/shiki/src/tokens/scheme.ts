@@ -1,6 +1,6 @@
 // All that follows from a call's themes and its options for colours. Shiki's helpers work it out, once.
 import {codeToTokens, flatTokenVariants} from '@shikijs/core'
-import {applyColorReplacements, normalizeTheme, resolveColorReplacements} from '@shikijs/primitive'
+import {applyColorReplacements, resolveColorReplacements} from '@shikijs/primitive'
 import type {
   CodeOptionsMultipleThemes,
   CodeToTokensOptions,
@@ -12,6 +12,7 @@ import type {
 } from '@shikijs/types'
 import {EncodedTokenMetadata} from '@shikijs/vscode-textmate'
 import {memoize} from '../../../../src/render/memo.ts'
+import {normalizeOnce} from '../highlighter/themes.ts'
 import {createPalette, matcherOf, metadataAt, type Palette} from './palette.ts'
 
 export interface Scheme {
@@ -28,15 +29,8 @@ type Options = CodeToTokensOptions & Partial<CodeOptionsMultipleThemes>
 const SCHEME_WEIGHT = 100_000
 
 const schemes = new Map<string, Scheme>()
-const normalized = new WeakMap<ThemeRegistrationAny, ThemeRegistrationResolved>()
 const numbers = new WeakMap<ThemeRegistrationResolved, number>()
 let themeCount = 0
-
-function resolveTheme(primitive: ShikiPrimitive, given: ThemeGiven): ThemeRegistrationResolved {
-  if (typeof given === 'string') return primitive.getTheme(given)
-  if (!normalized.has(given)) normalized.set(given, normalizeTheme(given))
-  return primitive.getTheme(normalized.get(given) as ThemeRegistrationResolved)
-}
 
 /** Gives nothing where a theme is `none` or missing, and throws what Shiki does for other bad options. */
 export function schemeOf(primitive: ShikiPrimitive, options: Options): Scheme | undefined {
@@ -49,7 +43,7 @@ export function schemeOf(primitive: ShikiPrimitive, options: Options): Scheme | 
     const input = given[variant]
     if (input === 'none') return undefined
     if (!input) continue
-    const theme = resolveTheme(primitive, input)
+    const theme = primitive.getTheme(typeof input === 'string' ? input : normalizeOnce(input))
     if (!numbers.has(theme)) numbers.set(theme, themeCount++)
     themes[variant] = theme
     key += `${variant} ${typeof input} ${numbers.get(theme)},`
