@@ -21,8 +21,8 @@ const MAX_MESSAGES = 100
 /** Highlights a block in place. It gives nothing if it leaves the block alone. */
 export function fillBlock(block: Block, settings: Settings, plan = planBlock(block, settings)): Frame | undefined {
   const {pre, code, fence} = block
-  const warn = atMost(MAX_MESSAGES, block.warn)
   const {chosen, language, meta, faults} = plan
+  const warn = atMost(MAX_MESSAGES, block.warner(settings.resolve(language)))
   const {prefix} = settings
   if (settings.isSkipped(chosen) || isHighlightedByUs(code, prefix)) return undefined
   if (isHighlightedByAnother(pre, code)) {

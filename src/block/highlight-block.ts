@@ -3,7 +3,7 @@ import {typeError} from '../errors/type-error.ts'
 import {fillBlock, withFrames} from './block.ts'
 import {createElement} from './elements.ts'
 import {type Fence, parseFence, splitInfo} from './fence.ts'
-import type {Warn} from './meta.ts'
+import type {Warner} from './meta.ts'
 import {type BlockOptions, type Settings, settingsOf} from './options.ts'
 import {createPage, type Page} from './page.ts'
 import type {Block, Plan} from './plan.ts'
@@ -24,9 +24,9 @@ export function highlightBlock(code: string, info?: string | null, options?: Rea
 }
 
 /** For a host that has the code as text. `first` is the fence's first word as written, which a skipped block keeps. */
-export function createBlock(text: string, first: string, fence: Fence, page: Page, warn: Warn): Block {
+export function createBlock(text: string, first: string, fence: Fence, page: Page, warner: Warner): Block {
   const code = createElement('code', first ? {className: [`language-${first}`]} : {}, text)
-  return {pre: createElement('pre', {}, [code]), code, fence, page, warn}
+  return {pre: createElement('pre', {}, [code]), code, fence, page, warner}
 }
 
 /** Gives nothing but the untouched `pre` for a language that is skipped. */
@@ -36,6 +36,6 @@ export function elementsOf(block: Block, settings: Settings, plan?: Plan): Eleme
 }
 
 /** Sends messages to the option `onMessage`. A host that knows on which line the fence opens gives that. */
-export function warnerOf({onMessage}: Pick<Settings, 'onMessage'>, fenceLine = 0): Warn {
-  return (ruleId, reason, line = 0) => onMessage?.({ruleId, reason, line: fenceLine + line})
+export function warnerOf({onMessage}: Pick<Settings, 'onMessage'>, fenceLine = 0): Warner {
+  return (language) => (ruleId, reason, line) => onMessage?.({ruleId, reason, language, line: fenceLine + (line ?? 0)})
 }

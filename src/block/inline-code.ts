@@ -5,7 +5,7 @@ import {paint} from '../themes/inline.ts'
 import {readingOf, writeCode} from './content.ts'
 import {addClass} from './elements.ts'
 import {codeOf, readMarkup} from './markup.ts'
-import type {Warn} from './meta.ts'
+import type {Warner} from './meta.ts'
 import type {Settings} from './options.ts'
 import type {Page} from './page.ts'
 import {unlessTooLong} from './too-long.ts'
@@ -26,9 +26,10 @@ export function readInlineCode(code: Element, {isSkipped}: Settings): InlineCode
 }
 
 /** Highlights a `code` in running text, in place, if it ends as `let a{:js}` does. It says whether that changed it. */
-export function fillInlineCode(code: Element, settings: Settings, page: Page, warn: Warn): boolean {
+export function fillInlineCode(code: Element, settings: Settings, page: Page, warner: Warner): boolean {
   const {value, language = ''} = readInlineCode(code, settings) ?? {}
   if (value === undefined) return false
+  const warn = warner(settings.resolve(language))
   const reading = readingOf(language, settings, warn)
   if (language && !reading.language && !reading.isTerminal) return false
   const children = unlessTooLong(warn, () => {

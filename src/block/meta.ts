@@ -20,6 +20,9 @@ export interface Meta {
 /** `line` counts from the code's first. Without it, the fault is in the fence. */
 export type Warn = (ruleId: string, reason: string, line?: number) => void
 
+/** A host's way to warn of faults in code, once the code's language is known. */
+export type Warner = (language: string) => Warn
+
 type Groups = Record<string, string | undefined>
 
 const ranges = /(?<ranges>\{[^{}]*\}|\{\S*)/

@@ -13,6 +13,8 @@ import type {Theme, ThemePair} from '../themes/types.ts'
 export interface BlockMessage {
   ruleId: string
   reason: string
+  /** The block's language in lower case, as `load` takes it: named, guessed or the default. It is empty for none. */
+  language: string
   /** The line in the document, where the host knows it. Otherwise the fence is line 0, and its code begins at 1. */
   line: number
 }

@@ -5,7 +5,7 @@ import {classesOf} from '../render/tokens/kinds.ts'
 import {type Fence, isName, withInnerLanguage} from './fence.ts'
 import {languageOfPath} from './file-name.ts'
 import {codeOf} from './markup.ts'
-import {type Meta, parseMeta, type Warn} from './meta.ts'
+import {type Meta, parseMeta, type Warn, type Warner} from './meta.ts'
 import type {Settings} from './options.ts'
 import type {Page} from './page.ts'
 
@@ -15,7 +15,7 @@ export interface Block {
   code: Element
   fence: Fence
   page: Page
-  warn: Warn
+  warner: Warner
   /** For a block that may be growing, what was guessed for it last: see `sureGuess`. */
   shown?: Shown | undefined
 }

@@ -40,7 +40,7 @@ async function highlightBlock(pre: HTMLElement, code: HTMLElement, settings: Set
   const read = (): Block => {
     const tree = fromDom(code)
     // Each block's tree is dropped once it is in the DOM, so each has a budget of its own.
-    return {pre: fromDom(pre, [tree]), code: tree, fence, page: createPage(settings), warn: warnerOf(settings)}
+    return {pre: fromDom(pre, [tree]), code: tree, fence, page: createPage(settings), warner: warnerOf(settings)}
   }
   const written = read()
   const plan = planBlock(written, settings, settings.highlighter === refractor ? isKnown : undefined)

@@ -21,7 +21,7 @@ export function LiveCode(given: TextProps): React.ReactElement {
   const shown = React.useRef<readonly Row[]>([])
   const messages: BlockMessage[] = []
   const rows = unlessTooLong(
-    (ruleId, reason) => messages.push({ruleId, reason, line: 0}),
+    (ruleId, reason) => messages.push({ruleId, reason, language: language.toLowerCase(), line: 0}),
     () => render(text, shown.current)
   )
   React.useEffect(() => {

@@ -1,7 +1,7 @@
 import type {Element, Parents, Root, RootContent} from 'hast'
 import {fillBlock, withFrames} from '../../block/block.ts'
 import {fillInlineCode} from '../../block/inline-code.ts'
-import type {Warn} from '../../block/meta.ts'
+import type {Warner} from '../../block/meta.ts'
 import {type BlockOptions, settingsOf} from '../../block/options.ts'
 import {createPage} from '../../block/page.ts'
 import {languageOf, readFence} from './fence.ts'
@@ -30,15 +30,15 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
     // Markdown's offsets do not count a byte order mark.
     const source = () => (text ??= String(file ?? '').replace(/^\uFEFF/, ''))
 
-    function warnerOf(element: Element, pre = element): Warn {
+    function warnerOf(element: Element, pre = element): Warner {
       const whole = element.position ?? pre.position
-      return (ruleId, reason, offset) => {
+      return (language) => (ruleId, reason, offset) => {
         // HTML and an indented block have no fence, so their code begins on their first line.
         const lacksFence = offset && /[^`~]/.test(source()[whole?.start.offset ?? -1] ?? '')
         const line = (whole?.start.line ?? 0) + (offset ?? 0) - (lacksFence ? 1 : 0)
         const place = whole && offset ? {line, column: whole.start.column} : whole
-        file?.message(reason, {place, ruleId, source: 'hastlight'})
-        settings.onMessage?.({ruleId, reason, line})
+        Object.assign(file?.message(reason, {place, ruleId, source: 'hastlight'}) ?? {}, {language})
+        settings.onMessage?.({ruleId, reason, language, line})
       }
     }
 
@@ -46,7 +46,7 @@ export function rehypeHastlight(options?: Readonly<BlockOptions> | null): (tree:
     function blockOf(pre: Element): Element[] {
       const frames = codesOf(pre).flatMap(
         (code) =>
-          fillBlock({pre, code, fence: readFence(pre, code, source), page, warn: warnerOf(code, pre)}, settings) ?? []
+          fillBlock({pre, code, fence: readFence(pre, code, source), page, warner: warnerOf(code, pre)}, settings) ?? []
       )
       return withFrames(pre, frames, settings)
     }

@@ -21,7 +21,9 @@ test.each([
   const processor = unified().use(parsers).use(plugin, options)
   const file = new VFile(text)
   processor.runSync(processor.parse(file), file)
-  const expected = [{ruleId: 'malformed-mark', reason: 'Ignored the malformed mark `[!code nope]`', line}]
+  const expected = [
+    {ruleId: 'malformed-mark', reason: 'Ignored the malformed mark `[!code nope]`', language: 'js', line}
+  ]
   expect(file.messages).toMatchObject(expected)
   expect(told).toEqual(expected)
 })
