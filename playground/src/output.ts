@@ -1,6 +1,6 @@
 import {registered} from '../../core.ts'
+import {createDocument, type HighlightDocument} from '../../entries/stream.ts'
 import {loadForText} from '../../src/highlighter/lazy/whole.ts'
-import {createLines, type Lines} from './lines.ts'
 import {page} from './page.ts'
 import {createPreview, excerpt} from './preview.ts'
 import {follow, linkPanes, matchHeight} from './scroll.ts'
@@ -17,16 +17,17 @@ const maxWidth = 10_000
 const quickLength = 3000
 
 const preview = createPreview(page.output)
-let source: {key: string; lines: Lines} | undefined
+let source: {key: string; code: HighlightDocument} | undefined
 let redraw: (() => void) | undefined
 linkPanes(() => redraw?.())
 
 const orPlain = (language: string): string => (registered(language) ? language : 'plain')
 
-function linesIn(language: string, {lineNumbers}: View): Lines {
+function documentOf(text: string, language: string, {lineNumbers}: View): HighlightDocument {
   const key = `${orPlain(language)} ${lineNumbers}`
-  if (source?.key !== key) source = {key, lines: createLines(orPlain(language), lineNumbers)}
-  return source.lines
+  if (source?.key !== key) source = {key, code: createDocument(orPlain(language), {lineNumbers})}
+  source.code.update(text)
+  return source.code
 }
 
 /** Whether a state's view can be shown after every key. */
@@ -46,8 +47,8 @@ export function showOutput(state: State): void {
 
 /** Shows the lines that are in view, each level with its line in the editor. */
 function showLevel(state: State, view: View, convert: NonNullable<View['line']>): true {
-  const lines = linesIn(state.language, view)
-  const count = lines.update(state.code)
+  const code = documentOf(state.code, state.language, view)
+  const count = code.lineCount
   const {style} = page.output
   let drawn = ''
 
@@ -62,7 +63,7 @@ function showLevel(state: State, view: View, convert: NonNullable<View['line']>)
     style.paddingTop = `${start * pitch}px`
     if (drawn === `${start} ${end}`) return
     drawn = `${start} ${end}`
-    const shown = lines.slice(start, end).map((line) => convert(line, state))
+    const shown = code.lines(start, end).map((line) => convert(line, state))
     preview(shown, maxWidth)
   }
   redraw()
@@ -74,10 +75,9 @@ function showStart(state: State, view: View): boolean {
   const code = excerpt(state.code)
   const text = view.text({...state, code, language: orPlain(state.language)})
   const shown = excerpt(text)
-  const lines = linesIn(view.language ?? state.language, view)
   redraw = undefined
   Object.assign(page.output.style, {height: '', paddingTop: ''})
-  preview(lines.slice(0, lines.update(shown)))
+  preview(documentOf(shown, view.language ?? state.language, view).lines())
   const isWhole = code === state.code && shown === text
   follow(isWhole ? 'share' : 'none')
   return isWhole

@@ -19,6 +19,7 @@ import {streamdown} from './suites/streamdown.ts'
 import {streaming} from './suites/streaming.ts'
 import {throughput} from './suites/throughput.ts'
 import {treeMemory} from './suites/tree-memory.ts'
+import {viewer} from './suites/viewer.ts'
 import type {Table} from './table.ts'
 
 /** One kind of measurement. To add one, write a file in suites/ and list it below. */
@@ -55,6 +56,7 @@ const suites: Suite[] = [
   large,
   treeMemory,
   streaming,
+  viewer,
   streamdown,
   repl,
   size,
@@ -87,7 +89,7 @@ from the nearest folder that is named for a language. Lists are separated by com
   --job LIST       the rows of \`interfaces\`: ${namesOf(jobs)} (default: all)
   --language LIST  names or aliases (default: all that the folders hold)
   --seconds N      how long to time each figure, after as long a warm-up (default: ${flags.seconds.default})
-  --runs N         how many processes give each figure of large and interfaces (default: ${flags.runs.default})
+  --runs N         how many processes give each figure of large, viewer and interfaces (default: ${flags.runs.default})
   --rounds N       the same for start, page, browser-page, site, shiki and command (default: ${flags.rounds.default})
   --timeout N      the seconds after which \`large\` gives up on a process (default: ${flags.timeout.default})
   --characters N   the most code to take for each language (default: ${flags.characters.default})

@@ -3,7 +3,7 @@ import type {Tokens} from '../lexer/tokens.ts'
 import type {ClassTable} from '../render/classes.ts'
 import {addStyle, copyElement, type InlineStyles, writeElements} from '../render/elements.ts'
 import {type Layout, layOut, lineAt} from '../render/lines/layout.ts'
-import type {LineView} from './line-store.ts'
+import type {LineView} from './rows.ts'
 
 /** Lines as the elements that `toLines` gives, perhaps with a theme's styles. */
 export function elementView(

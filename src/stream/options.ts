@@ -6,7 +6,7 @@ import {pipeline as shared} from '../highlighter/shared.ts'
 import {layoutOf} from '../render/lines/layout.ts'
 import type {LinesOptions} from '../render/lines/options.ts'
 import {elementView} from './element-view.ts'
-import type {LineView} from './line-store.ts'
+import type {LineView} from './rows.ts'
 
 export interface StreamOptions extends LinesOptions {
   /** Whose languages, `maxLength` and prefix for tokens to use. The default is the shared highlighter. */

@@ -1,6 +1,5 @@
 // Lines as strings. A line ends with LF, CRLF or CR, and holds its ending.
 import {typeError} from '../errors/type-error.ts'
-import {linesOf} from '../render/lines/split.ts'
 
 export function checkText(value: unknown, argument: string): asserts value is string {
   if (typeof value === 'string') return
@@ -14,17 +13,13 @@ export function checkText(value: unknown, argument: string): asserts value is st
  * the chunk, and the result is how long it is after.
  */
 export function measureLines(open: number, chunk: string, maxLength: number): number {
-  if (open + chunk.length <= maxLength) {
-    let start = chunk.length
-    while (start > 0 && chunk[start - 1] !== '\n' && chunk[start - 1] !== '\r') start--
-    return start > 0 ? chunk.length - start : open + chunk.length
+  // Each step goes as far as a line may reach, and back to the last line that begins there.
+  for (let start = -open; ; ) {
+    const earliest = Math.max(start, 0)
+    let next = Math.min(start + Math.floor(maxLength) + 1, chunk.length)
+    while (next > earliest && chunk[next - 1] !== '\n' && chunk[next - 1] !== '\r') next--
+    if (next > earliest) start = next
+    else if (chunk.length - start <= maxLength) return chunk.length - start
+    else throw new RangeError(`A line is longer than the \`maxLength\` of ${maxLength} characters`)
   }
-  let length = open
-  for (const line of linesOf(chunk)) {
-    const ending = line.endsWith('\r\n') ? 2 : Number(line.endsWith('\n') || line.endsWith('\r'))
-    length += line.length - ending
-    if (length > maxLength) throw new RangeError(`A line is longer than the \`maxLength\` of ${maxLength} characters`)
-    if (ending) length = 0
-  }
-  return length
 }

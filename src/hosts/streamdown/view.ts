@@ -1,7 +1,7 @@
 // Tokens and themes in Streamdown's terms.
 import {bidiAttributes} from '../../lexer/bidi.ts'
 import {cutLines} from '../../render/flat.ts'
-import type {LineView} from '../../stream/line-store.ts'
+import type {LineView} from '../../stream/rows.ts'
 import {colorIn, isOn, type Look, type Palette, startOf} from '../../themes/palette.ts'
 import type {ThemePair} from '../../themes/types.ts'
 import type {HighlightResult, HighlightToken} from './types.ts'
