@@ -9,7 +9,7 @@ const LINES = 100_000
 const WINDOW = 50
 const KEYS = 21
 
-const columns = ['first', 'edit', 'update', 'jump', 'edit at end', 'update at end', 'scroll', 'heap MB']
+const columns = ['first', 'edit', 'update', 'jump', 'edit at end', 'update at end', 'join', 'scroll', 'heap MB']
 
 export const viewer: Suite = {
   name: 'viewer',
@@ -28,7 +28,8 @@ export const viewer: Suite = {
         rows,
         notes: [
           `The median of ${runs} new processes. First: from \`createDocument\` to the first window and \`lineCount\`.`,
-          `Edit, update: the median of ${KEYS} typed characters, each with the window after it. \`update\` includes joining the new text.`,
+          `Edit, update: the median of ${KEYS} typed characters, each with the window after it.`,
+          'Join: what `update` takes more if its value was just made with `+`, and has not been read.',
           'Jump: the first window at the end. Scroll: the mean of all windows, from the top down.',
           'Heap: what the document holds after that.'
         ]
@@ -53,6 +54,7 @@ export async function measureViewer({names, text: original}: File): Promise<numb
   await importBuilt()
   const {createDocument} = await importBuilt<typeof import('../../../entries/stream.ts')>('/stream')
   const heap = heapMegabytes()
+  const joins: number[] = []
   let text = original
   let code!: ReturnType<typeof createDocument>
   const show = (top: number) => {
@@ -67,6 +69,8 @@ export async function measureViewer({names, text: original}: File): Promise<numb
     return changes.map((change) => {
       const press = () => {
         text = `${text.slice(0, at)}x${text.slice(at)}`
+        // V8 copies the pieces together when a string is first read, whoever reads it.
+        joins.push(millisecondsOf(() => text.indexOf('\n')))
         return millisecondsOf(() => {
           change()
           show(top)
@@ -89,5 +93,5 @@ export async function measureViewer({names, text: original}: File): Promise<numb
     for (let top = 0; top < LINES; top += WINDOW) show(top)
   })
   const held = heapMegabytes() - heap
-  return [first, ...atTop, jump, ...atEnd, (scroll * WINDOW) / code.lineCount, held]
+  return [first, ...atTop, jump, ...atEnd, median(joins), (scroll * WINDOW) / code.lineCount, held]
 }
