@@ -1,40 +1,38 @@
-import {linesOf} from '../render/lines/split.ts'
+import {lineEndsOf} from '../render/lines/split.ts'
 import {detach} from '../render/memo.ts'
 import {measureLines} from './text.ts'
 
-/** Chunks in, finished lines out. Take all of them before the next call. */
+/** Chunks in, finished lines out. */
 export interface LineSplitter {
-  /** The lines that a chunk finishes. One that ends with CR waits for the next character, which may be LF. */
-  write(chunk: string): Generator<string, void>
-  /** The line that is waiting, if there is one. */
-  end(): Generator<string, void>
+  /** Gives out the lines that a chunk finishes. One that ends with CR waits for the next character, which may be LF. */
+  write(chunk: string): void
+  /** Gives out the line that is waiting, if there is one. */
+  end(): void
 }
 
-export function createLineSplitter(maxLength: number): LineSplitter {
+export function createLineSplitter(maxLength: number, onLine: (line: string) => void): LineSplitter {
   // This is only added to until it is finished, since a look at it would join its pieces each time.
   let waiting = ''
   let open = 0
   let afterCarriageReturn = false
 
-  function finish(): string {
-    const line = waiting
+  function end(): void {
+    if (waiting) onLine(waiting)
     waiting = ''
-    afterCarriageReturn = false
-    return line
   }
 
-  return {
-    *write(chunk) {
-      for (const piece of linesOf(chunk)) {
-        if (afterCarriageReturn && piece !== '\n') yield finish()
-        open = measureLines(open, piece, maxLength)
-        waiting += detach(piece)
-        afterCarriageReturn = piece.endsWith('\r')
-        if (piece.endsWith('\n')) yield finish()
-      }
-    },
-    *end() {
-      if (waiting) yield finish()
+  function write(chunk: string): void {
+    const endOf = lineEndsOf(chunk)
+    for (let start = 0; start < chunk.length; ) {
+      const piece = chunk.slice(start, endOf(start))
+      start += piece.length
+      if (afterCarriageReturn && piece !== '\n') end()
+      open = measureLines(open, piece, maxLength)
+      waiting += detach(piece)
+      afterCarriageReturn = chunk[start - 1] === '\r'
+      if (chunk[start - 1] === '\n') end()
     }
   }
+
+  return {write, end}
 }

@@ -24,11 +24,13 @@ export function createHighlightStream(language: string, options: StreamOptions =
       `\`${language}\` is a Prism grammar, which needs the whole text: use \`createDocument\` or \`highlight\``
     )
   }
-  const splitter = createLineSplitter(pipeline.maxLength)
   let state = startOf(grammar, pipeline.find)
   let position = textStart
-  /** The lines that have arrived, the next one last, and those that were highlighted before they were asked for. */
-  let waiting: string[] = []
+  /** The lines that have arrived, of which the first `taken` are done with. */
+  let arrived: string[] = []
+  let taken = 0
+  const splitter = createLineSplitter(pipeline.maxLength, (line) => arrived.push(line))
+  /** The lines that were highlighted before they were asked for. */
   const ready: Element[] = []
   let ended = false
   /** The writer hears of a fault at once, and the reader after the lines before it. */
@@ -43,26 +45,17 @@ export function createHighlightStream(language: string, options: StreamOptions =
     }
   }
 
-  function receive(lines: Iterable<string>): void {
-    const list: string[] = []
-    try {
-      for (const line of lines) list.push(line)
-    } finally {
-      waiting = list.reverse().concat(waiting)
-    }
-  }
-
   const stream = new TransformStream({
     transform(chunk, controller) {
       checkText(chunk, 'chunk')
-      guarded(() => receive(splitter.write(chunk)))
+      guarded(() => splitter.write(chunk))
       controller.enqueue(chunk)
     },
     flush: () =>
       guarded(() => {
-        receive(splitter.end())
-        if (waiting.length <= LAST_LINES)
-          for (const line of waiting.splice(0).reverse()) ready.push(highlightLine(line))
+        splitter.end()
+        if (arrived.length - taken > LAST_LINES) return
+        for (const line of arrived.splice(taken)) ready.push(highlightLine(line))
       })
   })
   const chunks = stream.readable.getReader()
@@ -79,6 +72,13 @@ export function createHighlightStream(language: string, options: StreamOptions =
     return line
   }
 
+  function nextLine(): Element | undefined {
+    if (taken < arrived.length) return highlightLine(arrived[taken++])
+    arrived = []
+    taken = 0
+    return ready.shift()
+  }
+
   function passFault(error: unknown): {done: true} {
     if (!fault) throw error
     return {done: true}
@@ -86,8 +86,9 @@ export function createHighlightStream(language: string, options: StreamOptions =
 
   async function pull(controller: ReadableStreamDefaultController<Element>): Promise<void> {
     try {
-      while (ready.length + waiting.length === 0 && !ended) ended = (await chunks.read().catch(passFault)).done
-      if (ready.length + waiting.length > 0) controller.enqueue(ready.shift() ?? highlightLine(waiting.pop() as string))
+      let line = nextLine()
+      for (; !line && !ended; line = nextLine()) ended = (await chunks.read().catch(passFault)).done
+      if (line) controller.enqueue(line)
       else if (fault) controller.error(fault.error)
       else controller.close()
     } catch (error) {
