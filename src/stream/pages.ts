@@ -61,15 +61,20 @@ export class PagedText {
   }
 
   /** Puts a text in place of a range. If that makes a line too long, it throws and changes nothing. */
-  edit(start: number, end: number, text: string): void {
+  edit(start: number, end: number, value: string): void {
     // The characters on both sides count too: the edit may join two lines, or a CR and an LF.
     const from = this.find('offset', start - 1)
     const to = this.find('offset', end) + 1
     const offset = this.pages[from]?.offset ?? 0
     const old = this.join(from, to)
-    const edited = old.slice(0, start - offset) + text + old.slice(end - offset)
+    const edited = old.slice(0, start - offset) + value + old.slice(end - offset)
     measureLines(0, edited, this.#maxLength)
-    this.pages = this.pages.slice(0, from).concat(pagesOf(edited), this.pages.slice(to))
+    // Uncopied pages keep their whole string in memory. That is worth the time saved if they are all the pages.
+    const texts = from === 0 && to >= this.pages.length ? cut(edited) : cut(edited).map(detach)
+    const added = texts.map(
+      (text): Page => ({text, lineCount: countLines(text), index: 0, offset: 0, states: undefined})
+    )
+    this.pages = this.pages.slice(0, from).concat(added, this.pages.slice(to))
     this.settled = Math.min(this.settled, from)
     for (let at = from; at < this.pages.length; at++) {
       const previous: Page | undefined = this.pages[at - 1]
@@ -97,15 +102,14 @@ export class PagedText {
   }
 }
 
-/** The pages are of about equal length, so that typing does not split off one short page after another. */
-function pagesOf(whole: string): Page[] {
+/** Cuts a text into pages of about equal length, so that typing does not split off one short page after another. */
+function cut(whole: string): string[] {
   const endOf = lineEndsOf(whole)
   const length = Math.ceil(whole.length / Math.max(1, Math.floor(whole.length / PAGE_LENGTH)))
-  const pages: Page[] = []
+  const texts: string[] = []
   for (let start = 0, end = 0; start < whole.length; start = end) {
     end = endOf(start + length - 1)
-    const text = detach(whole.slice(start, end))
-    pages.push({text, lineCount: countLines(text), index: 0, offset: 0, states: undefined})
+    texts.push(whole.slice(start, end))
   }
-  return pages
+  return texts
 }

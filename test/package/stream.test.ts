@@ -26,6 +26,7 @@ test('documents and streams work from the packed package, with the shared regist
       edited: isDeepStrictEqual(code.tree, toLines(highlight(edited, 'html'))),
       streamed: isDeepStrictEqual(lines, before.children),
       origins: code.tree.children.map((line) => before.children.indexOf(line)),
+      window: isDeepStrictEqual(code.lines(1, 3), code.tree.children.slice(1, 3)),
       classes: own.tree.children[0].children[0].properties.className
     }))
   `)
@@ -34,6 +35,7 @@ test('documents and streams work from the packed package, with the shared regist
     edited: true,
     streamed: true,
     origins: [0, -1, 2, 3, 4],
+    window: true,
     classes: ['x-token', 'x-number']
   })
 })
