@@ -1,2 +1,3 @@
-export {Code, type CodeProps} from '../src/hosts/react/code.ts'
+export {Code} from '../src/hosts/react/code.ts'
 export {LiveCode} from '../src/hosts/react/live-code.ts'
+export type {CodeProps} from '../src/hosts/react/props.ts'

@@ -5,6 +5,7 @@ import type {Corpus} from './corpus.ts'
 import {type Job, jobs} from './interfaces/jobs.ts'
 import {browserPage} from './suites/browser-page.ts'
 import {command} from './suites/command.ts'
+import {growingGuess} from './suites/growing-guess.ts'
 import {interfaces} from './suites/interfaces.ts'
 import {large} from './suites/large.ts'
 import {lazy} from './suites/lazy.ts'
@@ -58,6 +59,7 @@ const suites: Suite[] = [
   streaming,
   viewer,
   streamdown,
+  growingGuess,
   repl,
   size,
   lazy

@@ -57,7 +57,7 @@ const optional = [
 ]
 
 /** What `LiveCode` shares with `Code`. In the file of a client component, a server could not call it. */
-const sharedWithLiveCode = /^src\/hosts\/react\/(?!(?:code|line-renderer|live-code)\.)/
+const sharedWithLiveCode = /^src\/hosts\/react\/(?!(?:code|line-renderer|live-\w+)\.)/
 
 /** Nearly all who need one of these need the other. */
 const loading = /^src\/highlighter\/lazy\/(?:catalog|rounds)\./

@@ -37,7 +37,8 @@ export function fillBlock(block: Block, settings: Settings, plan = planBlock(blo
     meta.markedLines = meta.markedLines.concat(fence.lines.markedLines ?? [])
     meta.markedWords = meta.markedWords.concat(fence.lines.markedWords ?? [])
   }
-  const {children, isHighlighted, hasFocus} = makeContent(code, language, meta, settings, block.page, warn)
+  const make = block.makeContent ?? makeContent
+  const {children, isHighlighted, hasFocus} = make(code, language, meta, settings, block.page, warn)
   if (!pre.children.includes(code)) {
     if (!isHighlighted) return undefined
     pre.children = [code]

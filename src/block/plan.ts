@@ -2,6 +2,7 @@
 import type {Element} from 'hast'
 import {type Shown, sureGuess} from '../detect/sure-guess.ts'
 import {classesOf} from '../render/tokens/kinds.ts'
+import type {makeContent} from './content.ts'
 import {type Fence, isName, withInnerLanguage} from './fence.ts'
 import {languageOfPath} from './file-name.ts'
 import {codeOf} from './markup.ts'
@@ -18,6 +19,8 @@ export interface Block {
   warner: Warner
   /** For a block that may be growing, what was guessed for it last: see `sureGuess`. */
   shown?: Shown | undefined
+  /** For a host that keeps the lines of a growing block. */
+  makeContent?: typeof makeContent
 }
 
 export interface Plan {

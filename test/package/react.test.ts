@@ -29,6 +29,19 @@ test("Code runs on React's build for server components, which has no state", () 
   expect(project.node('--conditions=react-server', 'server.js')).toBe('undefined token number')
 })
 
+test('as a server component, Code waits for `load`', () => {
+  project.write(
+    'loading.js',
+    `import {guessLanguage as guess} from 'hastlight/guess'
+    import {loadFor as load} from 'hastlight/lazy'
+    import {Code} from 'hastlight/react'
+    const {type, props} = Code({guess, load, copyButton: true, children: 'def first(self):\\n    return self.books[0]'})
+    const json = JSON.stringify(await type(props), (_, value) => (typeof value === 'function' ? 'a function' : value))
+    console.log(json.includes('token keyword'), json.includes('a function'))`
+  )
+  expect(project.node('--conditions=react-server', 'loading.js')).toBe('true false')
+})
+
 test.each([
   ['dist', 'src/hosts/react/live-code.js'],
   ['dist/cjs', 'live-code.js']

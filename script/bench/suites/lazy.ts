@@ -18,6 +18,10 @@ const loading = `${core}
   import {load} from 'hastlight/lazy'
   load(process.argv[2]).then(() => show('1'))`
 
+const loadingFor = `${core}
+  import {loadFor} from 'hastlight/lazy'
+  loadFor('1', process.argv[2]).then(() => show('1'))`
+
 const hooks = `import fs from 'node:fs'
   export function load(url, context, next) {
     fs.writeSync(1, url + '\\n')
@@ -38,21 +42,25 @@ export const lazy: Suite = {
       fs.symlinkSync(packageRoot, path.join(folder, 'node_modules/hastlight'), 'junction')
       fs.writeFileSync(path.join(folder, 'package.json'), '{"type": "module"}')
       const without = await buildApp(folder, core)
+      const forBlock = await buildApp(folder, loadingFor)
       const chunks = await buildApp(folder, loading)
-      const entry = chunks.find(({isEntry}) => isEntry) as Chunk
-      const eager = chunks.filter((chunk) => chunk === entry || entry.imports.includes(chunk.fileName))
+      const entry = entryOf(chunks)
+      const eager = eagerOf(chunks)
       const rows = languages.map((name) => {
         const {output} = runNode(['--import', asModule(host), path.join(folder, 'dist', entry.fileName), name])
         const fetched = chunks.filter((chunk) => !eager.includes(chunk) && output.includes(chunk.fileName))
         return [name, fetched.length, gzipped(fetched)]
       })
-      const added = (gzipped(eager) - gzipped(without)).toLocaleString('en')
+      const added = (app: Chunk[]) => (gzipped(eagerOf(app)) - gzipped(without)).toLocaleString('en')
       return [
         {
           title: 'The first `load` in an app that Vite built (lower is better)',
           columns: ['language', 'requests', 'gzipped bytes'],
           rows,
-          notes: [`\`load\` adds ${added} gzipped bytes to the entry. The build has ${chunks.length} chunks.`]
+          notes: [
+            `\`load\` adds ${added(chunks)} gzipped bytes to the entry, and \`loadFor\` ${added(forBlock)}.`,
+            `The build has ${chunks.length} chunks.`
+          ]
         }
       ]
     })
@@ -63,6 +71,13 @@ async function buildApp(root: string, code: string): Promise<Chunk[]> {
   fs.writeFileSync(input, code)
   const result = await build({root, configFile: false, logLevel: 'silent', build: {rolldownOptions: {input}}})
   return (result as Rolldown.RolldownOutput).output.filter((file) => file.type === 'chunk')
+}
+
+const entryOf = (chunks: Chunk[]) => chunks.find(({isEntry}) => isEntry) as Chunk
+
+function eagerOf(chunks: Chunk[]): Chunk[] {
+  const entry = entryOf(chunks)
+  return chunks.filter((chunk) => chunk === entry || entry.imports.includes(chunk.fileName))
 }
 
 function gzipped(chunks: Chunk[]): number {

@@ -38,7 +38,8 @@ export async function loadFor(code: string, info?: string | null, options?: Load
 
   const fence = parseFence(...splitInfo(info ?? ''))
   const chosen = fence.language || (guess && sureGuess(guess, code))
-  if (!chosen) return
+  // A terminal's output needs no grammar.
+  if (!chosen || (/^ansi$/i.test(chosen) && !registered(chosen))) return
   const language = await knownLanguageOf(withInnerLanguage(chosen, parseMeta(fence.meta, true, ignore).lang))
   if (!language || (await loadKnown(code, language))) return
   await fetchEveryRow()

@@ -60,7 +60,8 @@ function statusOf(block: HTMLElement): Element {
   return status
 }
 
-async function onClick(event: Event): Promise<void> {
+/** Copies a block's code, if the click was on its button. */
+export async function onClick(event: Event): Promise<void> {
   const button = (event.target as Element).closest?.('button')
   if (!button || !isCopyButton(button) || handled.has(event)) return
   handled.add(event)

@@ -1,36 +1,15 @@
-import {createElement, Fragment, type ReactElement} from 'react'
-import {parseFence} from '../../block/fence.ts'
-import {createBlock, elementsOf, warnerOf} from '../../block/highlight-block.ts'
-import {type BlockMessage, type BlockOptions, optionNames, settingsOf} from '../../block/options.ts'
+import {createElement, type FunctionComponent, type ReactElement} from 'react'
 import {unlessTooLong} from '../../block/too-long.ts'
-import {typeError} from '../../errors/type-error.ts'
 import {readTokens} from '../../highlighter/outputs.ts'
 import {createBudget} from '../../render/budget.ts'
 import {writeElements} from '../../render/elements.ts'
 import {layOut, layoutOf} from '../../render/lines/layout.ts'
 import {withBudget} from '../../render/tokens/list.ts'
+import {type Draft, draftFence, planFence, readFence, renderDraft} from './draft.ts'
 import {renderNodes} from './elements.ts'
-import {renderFrame} from './frame.ts'
-import {type Props, readProps, type TextProps} from './props.ts'
-
-interface FenceProps extends Omit<BlockOptions, 'inlineCode' | keyof TextProps> {
-  /** What follows the language on a fence's first line, such as `{1} title="a.js"`. */
-  meta?: string | null | undefined
-}
-
-export interface CodeProps extends TextProps, FenceProps {}
-
-const fenceProps = [
-  'meta',
-  'aliases',
-  'annotations',
-  'copyButton',
-  'defaultLanguage',
-  'guess',
-  'ignoreMissing',
-  'showLineNumbers',
-  'skip'
-] as const satisfies (keyof FenceProps)[]
+import {hasHooks, useIsInPage} from './host.ts'
+import {loadDraft, useLoading, withLoaded} from './loading.ts'
+import {type CodeProps, readProps} from './props.ts'
 
 /**
  * A highlighted `pre > code`. It also works as a server component. With `meta` or an option of
@@ -40,9 +19,28 @@ const fenceProps = [
  * @example <Code language="js" meta='{1} title="a.js"' copyButton>{value}</Code>
  */
 export function Code(given: CodeProps): ReactElement {
-  const props = readProps(given, fenceProps)
-  if (given.onMessage || fenceProps.some((name) => given[name] !== undefined)) return renderFence(given, props)
-  const {text, language, highlighter, lines, limit, paint} = props
+  if (given.load === undefined) return renderDraft(draftOf(given))
+  return createElement(hasHooks ? LoadingCode : (AwaitingCode as FunctionComponent<CodeProps>), given)
+}
+
+function LoadingCode(given: CodeProps): ReactElement {
+  const draft = draftOf(given)
+  return renderDraft(useIsInPage() ? useLoading(draft, true) : withLoaded(draft))
+}
+
+/** A server component is rendered only once, but it may wait. */
+async function AwaitingCode(given: CodeProps): Promise<ReactElement> {
+  const loaded = await loadDraft(draftOf(given))
+  return renderDraft(withLoaded(draftOf(given), loaded))
+}
+
+function draftOf(given: CodeProps): Draft {
+  const props = readProps(given)
+  if (props.isFence) {
+    const fence = readFence(given, props)
+    return draftFence(fence, planFence(fence))
+  }
+  const {text, name, language, highlighter, lines, limit, paint} = props
   const hasLines = (lines.lineNumbers ?? lines.markedLines ?? lines.markedWords ?? lines.markedRanges) !== undefined
   const nodes = unlessTooLong(
     () => {},
@@ -53,24 +51,5 @@ export function Code(given: CodeProps): ReactElement {
         return writeElements(tokens, table, paint?.(tokens))
       })
   )
-  return renderFrame({props, messages: []}, nodes ? renderNodes(nodes) : text)
-}
-
-function renderFence(given: CodeProps, props: Props): ReactElement {
-  const {text, lines, limit} = props
-  const {language, meta} = given
-  if (typeof (meta ?? '') !== 'string') throw typeError('string', 'meta', meta)
-  const options: Record<string, unknown> = {}
-  for (const name of optionNames) options[name] = (given as BlockOptions)[name]
-  const settings = settingsOf(options)
-  const messages: BlockMessage[] = []
-  // A blank in the name would begin another class.
-  const first = (language ?? '').replace(/\s+/g, '-')
-  const fence = {...parseFence(first, meta ?? ''), lines}
-  const page = {budget: createBudget(limit), write: writeElements}
-  const elements = elementsOf(
-    createBlock(text, first, fence, page, warnerOf({onMessage: (message) => messages.push(message)})),
-    settings
-  )
-  return createElement(Fragment, null, renderNodes(elements, {props, messages}))
+  return {props, wanted: name, messages: [], content: nodes ? renderNodes(nodes) : text}
 }

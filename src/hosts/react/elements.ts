@@ -1,17 +1,20 @@
 // The one way from our trees to React's elements.
 import type {Element, ElementContent} from 'hast'
-import {type CSSProperties, createElement, type Key, type ReactElement, type ReactNode} from 'react'
+import {type CSSProperties, createElement, type Key, type MouseEvent, type ReactElement, type ReactNode} from 'react'
 import {memoize} from '../../render/memo.ts'
 import {attributeNames} from '../../render/serialize.ts'
-import {type Rendering, renderCode} from './code-element.ts'
+import {onClick} from '../dom/copy-buttons.ts'
+import {renderCode} from './code-element.ts'
+import type {Draft} from './draft.ts'
+import {hasHooks} from './host.ts'
 import type {PreProps} from './props.ts'
 
-/** `rendering` is for the `pre` and the `code` among the nodes. */
-export function renderNodes(nodes: readonly ElementContent[], rendering?: Rendering): ReactNode {
+/** `draft` is for the `pre`, the `code` and the button among the nodes. */
+export function renderNodes(nodes: readonly ElementContent[], draft?: Draft): ReactNode {
   // React sets a lone string as the element's text, and keeps no node of its own for it.
   if (nodes.length === 1 && nodes[0].type === 'text') return nodes[0].value
   return nodes.map((node, index) =>
-    node.type === 'element' ? renderElement(node, index, renderNodes(node.children, rendering), rendering) : node.value
+    node.type === 'element' ? renderElement(node, index, renderNodes(node.children, draft), draft) : node.value
   )
 }
 
@@ -19,7 +22,7 @@ export function renderElement(
   {tagName, properties}: Element,
   key: Key | undefined,
   content: ReactNode,
-  rendering?: Rendering
+  draft?: Draft
 ): ReactElement {
   const props: Record<string, unknown> = {key}
   for (const name in properties) {
@@ -29,10 +32,14 @@ export function renderElement(
     // React takes hast's names, other than those with a hyphen in HTML.
     else props[attributeNames[name]?.includes('-') ? attributeNames[name] : name] = value
   }
-  if (rendering && tagName === 'code') return renderCode(props, content, rendering)
-  if (rendering && tagName === 'pre') mergeInto(props, rendering.props.pre)
+  if (draft && tagName === 'code') return renderCode(props, draft.content ?? content, draft)
+  if (draft && tagName === 'pre') mergeInto(props, draft.props.pre)
+  // A server component can have no listener.
+  if (draft && tagName === 'button' && hasHooks) props.onClick = copy
   return createElement(tagName, props, content)
 }
+
+const copy = ({nativeEvent}: MouseEvent) => onClick(nativeEvent)
 
 function mergeInto(props: PreProps, given: PreProps): void {
   const {className, key, style, tabIndex} = props

@@ -17,8 +17,7 @@ type Text = string | number | boolean | null | undefined | readonly Text[]
 
 export type PreProps = Omit<ComponentProps<'pre'>, 'children' | 'dangerouslySetInnerHTML' | 'prefix'>
 
-/** What both components take. Any prop that is not listed here or among the options of `toLines` goes to the `pre`. */
-export interface TextProps extends PreProps, LinesOptions {
+interface TextProps extends PreProps, LinesOptions {
   /** The code. A list is joined, and `null`, `undefined` and booleans are empty, as elsewhere in JSX. */
   children?: Text
   /** A name or alias. Without one that is registered, the code is plain text. */
@@ -27,16 +26,28 @@ export interface TextProps extends PreProps, LinesOptions {
   highlighter?: Highlighter | undefined
   /** Puts a theme's colours in `style` attributes, for a page with no style sheet. */
   theme?: Theme | ThemePair | undefined
-  /** Is told of each fault, such as code that is too long. */
-  onMessage?: BlockOptions['onMessage']
+  /** Fetches the languages that the code needs: give `loadFor` from `hastlight/lazy`. */
+  load?: ((code: string, info: string) => Promise<unknown>) | undefined
 }
+
+/** Any of these makes the code the block that the rehype plugin makes of a fence. */
+interface FenceProps extends Omit<BlockOptions, 'inlineCode' | keyof TextProps> {
+  /** What follows the language on a fence's first line, such as `{1} title="a.js"`. */
+  meta?: string | null | undefined
+}
+
+/** What both components take. Any other prop goes to the `pre`. */
+export interface CodeProps extends TextProps, FenceProps {}
 
 /** The props of either component, checked and ready for use. */
 export interface Props {
   text: string
+  /** The language as it was given. */
+  name: string
   /** The language to highlight with, which is registered. */
   language: string
-  languageClass: string
+  isFence: boolean
+  load: CodeProps['load']
   highlighter: Highlighter
   /** The bytes that the code's tree may take. */
   limit: number
@@ -52,33 +63,56 @@ const textProps = new Set<string>([
   'language',
   'highlighter',
   'lineNumbers',
+  'load',
   'markedLines',
   'markedWords',
   'markedRanges',
-  'onMessage',
   'prefix',
   'theme'
 ] satisfies (keyof TextProps)[])
 
-/** `others` names further props that are not the `pre`'s. */
-export function readProps(props: TextProps, others: readonly string[] = []): Props {
-  const {children, highlighter = refractor, lineNumbers, markedLines, markedWords, markedRanges, prefix, theme} = props
+const fenceProps = new Set<string>([
+  'meta',
+  'aliases',
+  'annotations',
+  'copyButton',
+  'defaultLanguage',
+  'guess',
+  'ignoreMissing',
+  'onMessage',
+  'showLineNumbers',
+  'skip'
+] satisfies (keyof FenceProps)[])
+
+export function readProps(props: CodeProps): Props {
+  const {children, highlighter = refractor, load, theme} = props
+  const {lineNumbers, markedLines, markedWords, markedRanges, prefix} = props
   const name = props.language ?? ''
   const lines = {lineNumbers, markedLines, markedWords, markedRanges, prefix}
   if (typeof name !== 'string') throw typeError('string', 'language', name)
   if (!highlighter?.registered) throw typeError('Highlighter', 'highlighter', highlighter)
+  if (load !== undefined && typeof load !== 'function') {
+    throw typeError('function', 'load', load, ': give `loadFor` from `hastlight/lazy`')
+  }
   checkLinesOptions(lines)
   const language = highlighter.registered(name) ? name : 'plain'
   const palette = theme === undefined ? undefined : paletteOf(theme)
   const pre: Record<string, unknown> = {}
-  for (const key in props) if (!textProps.has(key) && !others.includes(key)) pre[key] = props[key as keyof TextProps]
+  let isFence = false
+  for (const key in props) {
+    const value = props[key as keyof CodeProps]
+    if (fenceProps.has(key)) isFence ||= value !== undefined
+    else if (!textProps.has(key)) pre[key] = value
+  }
   return {
     // A server component's tokens are all hydrated, and HTML cannot hold a NUL.
     text: hasHooks ? joinText(children) : joinText(children).replace(/\0/g, '\uFFFD'),
     onMessage: props.onMessage,
     language,
     // A blank in the name would begin another class.
-    languageClass: `language-${name.replace(/\s+/g, '-') || 'plain'}`,
+    name: name.replace(/\s+/g, '-'),
+    isFence,
+    load,
     highlighter,
     limit: limitsOf(highlighter).limit / REACT_OVERHEAD,
     lines,

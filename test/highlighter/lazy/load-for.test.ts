@@ -54,6 +54,7 @@ test('loads no more than the block needs', async () => {
   await loadFor(python, '')
   await loadFor('The books came on Monday, and two were wet.', '', {guess})
   await loadFor('a', 'none')
+  await loadFor('a', 'ansi')
   expect([loaded(), tables]).toEqual([['json'], []])
 })
 

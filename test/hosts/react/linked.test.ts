@@ -18,5 +18,9 @@ test.each([undefined, {}])('`Code` is rendered by another copy of React, where `
   expect(require('react').createElement).not.toBe(createElement)
   vi.stubGlobal('document', document)
   vi.spyOn(console, 'error').mockImplementation(() => {})
-  expect(renderToString(createElement(Code, {language: 'js'}, '1'))).toContain('<span class="token number">1</span>')
+  for (const load of [undefined, vi.fn()]) {
+    expect(renderToString(createElement(Code, {language: 'js', load}, '1'))).toContain(
+      '<span class="token number">1</span>'
+    )
+  }
 })

@@ -3,10 +3,12 @@ import fc from 'fast-check'
 import {act, createElement as h, StrictMode, Suspense, startTransition} from 'react'
 import {createRoot, hydrateRoot} from 'react-dom/client'
 import {renderToString} from 'react-dom/server'
-import {afterEach, expect, test, vi} from 'vitest'
+import {afterEach, expect, onTestFinished, test, vi} from 'vitest'
 import {Code, LiveCode} from '../../../entries/react.ts'
+import {auto} from '../../../entries/themes.ts'
 import {alias} from '../../../index.ts'
-import {createLineRenderer} from '../../../src/hosts/react/line-renderer.ts'
+import {rowsOf} from '../../../src/hosts/react/line-renderer.ts'
+import {createLineSource} from '../../../src/hosts/react/live-lines.ts'
 import {readProps} from '../../../src/hosts/react/props.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -20,11 +22,12 @@ function mount() {
   const root = createRoot(box)
   const render = (...children) => root.render(h(StrictMode, null, h(Suspense, null, ...children)))
   const show = (...children) => act(() => render(...children))
-  return {box, render, show, lines: () => [...box.querySelectorAll('.code-line')]}
+  return {box, render, show, lines: () => [...box.querySelectorAll('[class*=code-line]')]}
 }
 
 test('an unchanged line is the same element, even after it has moved', () => {
-  const render = createLineRenderer(readProps({language: 'js'}))
+  const source = createLineSource()
+  const render = (children, shown) => rowsOf(source(readProps({children}), 'js', 'js', {}).lines, shown)
   const before = render('a\nb\nc', [])
   expect(render('top\na\nb\ncd', before).map((row) => before.indexOf(row))).toEqual([-1, 0, 1, -1])
 })
@@ -60,6 +63,62 @@ test('it shows what Code shows after any changes of text and props', () => {
     }
   })
   fc.assert(property, {seed: 1, numRuns: 40})
+})
+
+const fences = [
+  {meta: '{2} /1/ title="a.js" showLineNumbers=3', copyButton: true, id: 'a'},
+  {meta: '{x}', theme: auto, prefix: 'x-', markedRanges: [{start: 1, end: 5}]},
+  {meta: '/a/#x ins={1} caption="c" wrap', annotations: true},
+  {annotations: true, theme: auto},
+  {language: 'src/a.css', showLineNumbers: ['css']},
+  {language: 'diff-js', meta: ''},
+  {language: 'ansi', meta: ''},
+  {language: 'nope', meta: '', theme: auto},
+  {language: 'mine', aliases: {css: 'mine'}, theme: auto},
+  {language: undefined, defaultLanguage: 'python'},
+  {skip: ['js'], copyButton: true}
+]
+
+test('as a fence it shows and tells what Code does, after any changes', () => {
+  const pieces = ['a\n', 'b', '\n', '\r', '/*', '*/', '+1 ', '\x1B[31m', '\u202E', '// [!code focus]']
+  const text = fc.array(fc.constantFrom(...pieces)).map((list) => list.join(''))
+  const property = fc.property(
+    fc.array(fc.tuple(fc.array(text, {maxLength: 3}), fc.constantFrom(...fences))),
+    (steps) => {
+      const sides = [LiveCode, Code].map((type) => ({type, onMessage: vi.fn(), ...mount()}))
+      for (const [texts, props] of steps) {
+        for (const each of texts) {
+          for (const {type, onMessage, show} of sides) show(h(type, live(each, {...props, onMessage}).props))
+          // React leaves an empty `style` on a node that it has reused.
+          for (const {box} of sides)
+            for (const node of box.querySelectorAll('[style=""]')) node.removeAttribute('style')
+          expect(sides[0].box).toEqual(sides[1].box)
+        }
+      }
+      expect(sides[0].onMessage.mock.calls).toEqual(sides[1].onMessage.mock.calls)
+    }
+  )
+  fc.assert(property, {seed: 1, numRuns: 40})
+})
+
+test.each(fences.slice(0, -1))('finished lines of a fence are not rendered again (%#)', (props) => {
+  const {show, lines} = mount()
+  // React gives a node new props whenever it renders its element.
+  const propsOf = (node) => Object.entries(node).find(([key]) => key.startsWith('__reactProps'))[1]
+  show(live('a // [!code ++]\n+b\nle', props))
+  const before = lines().map(propsOf)
+  show(live('a // [!code ++]\n+b\nlet\nc', props))
+  expect(lines().map((line) => before.indexOf(propsOf(line)))).toEqual([0, 1, -1, -1])
+})
+
+test.each([Code, LiveCode])('the copy button works by itself', async (type) => {
+  const writeText = vi.fn()
+  vi.stubGlobal('navigator', {clipboard: {writeText}})
+  onTestFinished(() => vi.unstubAllGlobals())
+  const {box, show} = mount()
+  show(h(type, {language: 'js', copyButton: true}, 'let a\nb'))
+  await act(async () => box.querySelector('button').click())
+  expect(writeText.mock.calls).toEqual([['let a\nb']])
 })
 
 test('a render that React drops leaves no trace', async () => {
