@@ -30,8 +30,10 @@ export function createLineSource(): LineSource {
   let last: {key: unknown[]; store: LineStore<Element>; code: StoredDocument} | undefined
 
   return ({text, highlighter, limit, palette}, language, written, options) => {
-    // The options are compared by value, since they are usually written inline.
-    const key = [language, written, highlighter, palette, JSON.stringify(options)]
+    const {lineNumbers, markedLines, markedWords, markedRanges, prefix} = options
+    // Lists are compared by value, since they are usually written inline.
+    const lists = [markedLines, markedWords, markedRanges].map((list) => list && JSON.stringify(list))
+    const key = [language, written, highlighter, palette, lineNumbers, prefix, ...lists]
     if (!last?.key.every((part, index) => part === key[index])) {
       const pipeline = pipelineOf(highlighter)
       const paint = palette && ((tokens: Tokens) => stylesOf(tokens, blockLookOf(palette, written)))
