@@ -18,7 +18,9 @@ const specifiers = Object.keys(entries)
   .flatMap((entry) => (entry.endsWith('*') ? languages.map((name) => entry.replace('*', name)) : entry))
   .map((entry) => path.posix.join('hastlight', entry))
 const manual = fs.readFileSync(path.join(root, 'docs/install.md'), 'utf8')
-const [requireExample, jestExample] = manual.match(/(?<=```cjs\n)[^`]+/g)
+const [requireExample] = manual.match(/(?<=```cjs\n)[^`]+/)
+const jestExample = `const {highlightToHtml} = require('hastlight')
+  test('a number is a token', () => expect(highlightToHtml('1', 'js')).toBe('<span class="token number">1</span>'))`
 
 write('specifiers.json', JSON.stringify(specifiers))
 write(
