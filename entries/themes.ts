@@ -1,5 +1,5 @@
 export {auto, dark, light} from '../src/themes/built-in.ts'
 export {type ThemeCssOptions, themeToCss} from '../src/themes/css.ts'
 export {type InlineStylesOptions, inlineStyles} from '../src/themes/inline-styles.ts'
-export type {Theme, ThemePair, ThemeRule, TokenStyle} from '../src/themes/types.ts'
+export type {TerminalTheme, Theme, ThemePair, ThemeRule, TokenStyle} from '../src/themes/types.ts'
 export {fromVsCode} from '../src/themes/vscode/from-vscode.ts'

@@ -8,7 +8,7 @@ Options:
   -l, --language <name>       by default found from the name or the text; plain turns that off
       --file-name <name>      the name to go by and to show; repeat it, once for each input
   -f, --format <name>         ansi (default), html, unicode or hast
-  -t, --theme <name|path>     auto (default), dark, light, or a VS Code theme's JSON file
+  -t, --theme <name|path>     auto (default), dark, light, or a JSON file: ours or VS Code's
       --color <when>          always, never, or auto for a terminal only; by default a pipe
                               gets colour too
   -n, --line-numbers          number the lines

@@ -1,4 +1,4 @@
-// Reads a VS Code theme from its file, and from those that it includes.
+// Reads a theme from its file: one of ours, or one of VS Code's with those that it includes.
 import {readFileSync, realpathSync} from 'node:fs'
 import {homedir} from 'node:os'
 import path from 'node:path'
@@ -6,6 +6,7 @@ import {findNodeAtLocation, getNodeValue, type Node} from 'jsonc-parser'
 import {decodeOrRefuse} from '../terminal/decode.ts'
 import {parseJsonc, placeAfter} from '../terminal/jsonc.ts'
 import {reasonOf} from '../terminal/problems.ts'
+import {wholeTheme} from '../themes/terminal.ts'
 import type {Theme} from '../themes/types.ts'
 import {fromVsCode} from '../themes/vscode/from-vscode.ts'
 import {readTheme} from '../themes/vscode/read.ts'
@@ -16,33 +17,43 @@ interface Layer {
   tokenColors: unknown[]
 }
 
-const fields = ['colors', 'tokenColors', 'settings', 'include']
+interface Source {
+  file: string
+  subject: string
+  text: string
+  root: Node
+}
+
+const vsCodeFields = ['colors', 'tokenColors', 'settings', 'include']
 
 export function readThemeFile(given: string): Theme {
   // A shell leaves the tilde in `--theme=~/a.json`, and in a quoted variable.
   const file = given.replace(/^~(?=[/\\])/, homedir)
-  return fromVsCode(readLayers(file, file, []))
+  const source = read(file, file)
+  const json = getNodeValue(source.root)
+  if (vsCodeFields.some((field) => json[field] !== undefined)) return fromVsCode(layersOf(source, []))
+  if (json.tokens !== undefined) return blaming(file, () => wholeTheme(json))
+  throw new Error(`${file}: is not a colour theme: it has no \`tokens\`, \`colors\`, \`tokenColors\` or \`include\``)
 }
 
-/** `subject` is blamed if the file cannot be read. `including` has the real paths of the files that led to it. */
-function readLayers(file: string, subject: string, including: string[]): Layer {
+/** `subject` is blamed if the file cannot be read. */
+function read(file: string, subject: string): Source {
   const text = blaming(subject, () => decodeOrRefuse(readFileSync(file)))
+  return {file, subject, text, root: parse(file, text)}
+}
+
+/** `including` has the real paths of the files that led to this one. */
+function layersOf({file, subject, text, root}: Source, including: string[]): Layer {
   const real = realPathOf(file)
   if (including.includes(real)) throw new Error(`${subject}: the files include each other in a circle`)
-
-  const root = parse(file, text)
-  const json = getNodeValue(root)
-  if (including.length === 0 && fields.every((field) => json[field] === undefined)) {
-    throw new Error(`${file}: is not a colour theme: it has no \`colors\`, \`tokenColors\` or \`include\``)
-  }
-  const own = blaming(file, () => layerOf(json))
+  const own = blaming(file, () => layerOf(getNodeValue(root)))
   const include = findNodeAtLocation(root, ['include'])
   if (!include || include.value === null || include.value === '') return own
 
   const place = placeOf(file, text, include.offset)
   if (include.type !== 'string') throw new Error(`${place}: Expected a path for \`include\``)
   const included = path.resolve(path.dirname(real), include.value.replaceAll('\\', '/'))
-  return merge(readLayers(included, `${place}: cannot include \`${include.value}\``, [...including, real]), own)
+  return merge(layersOf(read(included, `${place}: cannot include \`${include.value}\``), [...including, real]), own)
 }
 
 /** A pipe, as from `<(…)`, has none. */

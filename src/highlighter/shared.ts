@@ -3,7 +3,7 @@ import type {Root} from 'hast'
 import type {Language} from '../grammar/types.ts'
 import {writeHtml} from '../render/html/index.ts'
 import {writeTree} from '../render/tree.ts'
-import type {Theme} from '../themes/types.ts'
+import type {TerminalTheme} from '../themes/types.ts'
 import type {Highlighter} from './create.ts'
 import {createPipeline, run} from './pipeline.ts'
 import {type AliasMap, addAliases, addLanguage, createRegistry, findLanguage} from './registry.ts'
@@ -12,7 +12,7 @@ const languages = createRegistry()
 export const pipeline = createPipeline(languages)
 
 /** Each theme as it was when first used. It is here since all entries share this module. */
-export const themesSeen = /* @__PURE__ */ new WeakMap<Theme, Theme>()
+export const themesSeen = /* @__PURE__ */ new WeakMap<TerminalTheme, TerminalTheme>()
 
 /**
  * Turns code into a hast tree.

@@ -1,6 +1,7 @@
-import {findNodeAtLocation, type Node} from 'jsonc-parser'
+import {findNodeAtLocation, getNodeValue, type Node} from 'jsonc-parser'
 import {parseJsonc, placeAfter} from '../terminal/jsonc.ts'
 import {unknownName} from '../terminal/nearest.ts'
+import {wholeTheme} from '../themes/terminal.ts'
 import {type Config, defaultConfig, formatVersion, themes} from './config.ts'
 import {parseKeys} from './keys/names.ts'
 
@@ -48,12 +49,17 @@ export function parseConfig(text: string): Config {
 
   function readValue(node: Node, key: string, type: string): unknown {
     const {value} = node
-    if (key === 'theme')
-      expect(node, node.type === 'string' && Object.hasOwn(themes, value), '"auto", "dark" or "light"')
-    else if (type === 'number') {
+    if (key === 'theme') return readTheme(node)
+    if (type === 'number') {
       expect(node, value === null || (Number.isInteger(value) && value >= 0), 'a whole number or null')
     } else expect(node, node.type === type, type === 'boolean' ? 'true or false' : 'a string')
     return value ?? Number.POSITIVE_INFINITY
+  }
+
+  function readTheme(node: Node): Config['theme'] {
+    if (node.type === 'object') return blaming(node, () => wholeTheme(getNodeValue(node)))
+    expect(node, node.type === 'string' && Object.hasOwn(themes, node.value), '"auto", "dark", "light" or an object')
+    return node.value
   }
 
   function readMap(node: Node, map: Record<string, string>): void {
@@ -64,9 +70,13 @@ export function parseConfig(text: string): Config {
   }
 
   function readKeys(node: Node): string {
+    blaming(node, () => parseKeys(node.value))
+    return node.value
+  }
+
+  function blaming<Result>(node: Node, work: () => Result): Result {
     try {
-      parseKeys(node.value)
-      return node.value
+      return work()
     } catch (error) {
       fail(node, (error as Error).message)
     }

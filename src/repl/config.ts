@@ -1,5 +1,6 @@
 // What a config file can say, and the file that a first start writes.
 import {auto, dark, light} from '../themes/built-in.ts'
+import type {Theme} from '../themes/types.ts'
 import {plugins} from './plugins/index.ts'
 import type {Settings} from './session.ts'
 
@@ -11,7 +12,7 @@ export const themes = {auto, dark, light}
 export interface Config {
   version: number
   prompt: string
-  theme: keyof typeof themes
+  theme: keyof typeof themes | Theme
   defaults: Settings
   maps: Record<'insert' | 'normal', Record<string, string>>
   plugins: Record<string, boolean>
@@ -40,6 +41,7 @@ export function firstConfigText(): string {
   "prompt": "${prompt}",
 
   // "dark", "light", or "auto" to follow the terminal's COLORFGBG.
+  // Or your own, such as {"tokens": {"keyword": {"color": "red"}}}.
   "theme": "${theme}",
 
   // What the commands of these names start at.

@@ -16,7 +16,7 @@ export function createSession(repl: REPLServer, folder: string, config: Config):
   addLanguage(pipeline.languages, javascript)
   const settings = {...config.defaults}
   const colors = {
-    theme: terminalTheme(themes[config.theme], process.env),
+    theme: terminalTheme(typeof config.theme === 'string' ? themes[config.theme] : config.theme, process.env),
     colorDepth: repl.useColors ? colorDepthOf(process.env, false) : 1,
     language: 'javascript'
   } as const

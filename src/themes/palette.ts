@@ -6,7 +6,7 @@ import type {Kind} from '../render/tokens/kinds.ts'
 import {once} from '../render/tokens/runs.ts'
 import {checkTheme} from './check.ts'
 import {createStyler, type Place, type Styler} from './style.ts'
-import type {Theme, ThemePair, TokenStyle} from './types.ts'
+import type {TerminalTheme, Theme, ThemePair, TokenStyle} from './types.ts'
 
 export interface Palette {
   /** One theme, or a light and a dark one, as they were when first used. */
@@ -16,6 +16,8 @@ export interface Palette {
   readonly starts: Map<string, Look>
   /** The pairs in which this is the light theme, by the palette of the dark one. */
   readonly pairs: WeakMap<Palette, Palette>
+  /** What a terminal's writer has made of the colour of line numbers, by depth. */
+  readonly numberSequences: string[]
 }
 
 /** How the text in an element looks, with all that it inherits. */
@@ -40,7 +42,7 @@ const RULE_WEIGHT = 200
 const palettes = new WeakMap<Theme, Palette>()
 
 export function createPalette(themes: readonly Theme[], stylers = themes.map(createStyler)): Palette {
-  return {themes, stylers, starts: new Map(), pairs: new WeakMap()}
+  return {themes, stylers, starts: new Map(), pairs: new WeakMap(), numberSequences: []}
 }
 
 /** The palette of a theme or a pair. It throws if one is malformed. */
@@ -57,18 +59,22 @@ export function paletteOf(theme: Theme | ThemePair): Palette {
 
 /** For an output that cannot show a pair. `name` is what an error calls the theme. */
 export function paletteOfOne(theme: Theme, name = 'theme'): Palette {
-  if (!palettes.has(theme)) {
-    if (!themesSeen.has(theme)) themesSeen.set(theme, copyOf(checkTheme(theme, name)))
-    palettes.set(theme, createPalette([themesSeen.get(theme) as Theme]))
-  }
+  if (!palettes.has(theme)) palettes.set(theme, createPalette([readOnce(theme, (seen) => checkTheme(seen, name))]))
   return palettes.get(theme) as Palette
 }
 
+/** A theme as it was when any output first used it. Each kind of output has its own check, which throws. */
+export function readOnce<Given extends TerminalTheme>(theme: Given, check: (theme: Given) => void): Given {
+  check((themesSeen.get(theme) ?? theme) as Given)
+  if (!themesSeen.has(theme)) themesSeen.set(theme, copyOf(theme))
+  return themesSeen.get(theme) as Given
+}
+
 /** Looks are made as they are needed, so without a copy a later change to the theme would show in only some. */
-function copyOf(theme: Theme): Theme {
-  const tokens = Object.entries(theme.tokens).map(([type, style]) => [type, {...style}])
+function copyOf(theme: TerminalTheme): TerminalTheme {
+  const tokens = theme.tokens && Object.entries(theme.tokens).map(([type, style]) => [type, {...style}])
   const rules = theme.rules?.map((rule) => ({...rule, types: rule.types?.slice(), languages: rule.languages?.slice()}))
-  return {...theme, tokens: Object.fromEntries(tokens), rules: (rules ?? []) as NonNullable<Theme['rules']>}
+  return {...theme, tokens: tokens && Object.fromEntries(tokens), rules: (rules ?? []) as NonNullable<Theme['rules']>}
 }
 
 /** The look of a language's text that is in no element. */

@@ -1,4 +1,4 @@
-/** Only what both a page and a terminal can show. Every colour in a theme is written `#rrggbb`. */
+/** Only what both a page and a terminal can show. A colour is `#rrggbb`, or in a `TerminalTheme` also a name. */
 export interface TokenStyle {
   color?: string
   bold?: boolean
@@ -37,6 +37,12 @@ export interface Theme {
   /** These win over `tokens`. One for some languages wins over one for all, and otherwise the later wins. */
   rules?: readonly ThemeRule[]
 }
+
+/**
+ * A field that is left out is that of `dark`, or of `light` for that `scheme`. A colour may also name one of the
+ * terminal's own 16, such as `red`, `redBright`, `brightRed` or `gray`.
+ */
+export type TerminalTheme = {[Field in keyof Theme]?: Theme[Field] | undefined}
 
 /** Two themes, between which the system's setting chooses. */
 export interface ThemePair {

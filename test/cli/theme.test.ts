@@ -40,14 +40,23 @@ test.each([
   ['{\n  "colors": {}\n  "type": "dark"}', 'bad.json:3:3: is not JSON: comma expected'],
   ['', 'bad.json:1:1: is not JSON: value expected'],
   ['[]', 'bad.json: is not a colour theme: it holds no JSON object'],
-  ['{"name": "a"}', 'bad.json: is not a colour theme: it has no `colors`, `tokenColors` or `include`'],
+  ['{"name": "a"}', 'bad.json: is not a colour theme: it has no `tokens`, `colors`, `tokenColors` or `include`'],
   ['<?xml version="1.0"?>', 'bad.json: is XML, such as a .tmTheme, but only themes in JSON are read'],
   ['{"tokenColors": "a.tmTheme"}', 'bad.json: `tokenColors` names a .tmTheme, but only themes in JSON are read'],
+  ['{"tokens": {"keyword": "red"}}', 'bad.json: Expected `object` for `theme.tokens.keyword`, got `red`'],
   ['{"include": 1}', 'bad.json:1:13: Expected a path for `include`'],
   ['{"include": "gone.json"}', 'bad.json:1:13: cannot include `gone.json`: no such file or directory'],
   ['{"include": "./bad.json"}', 'bad.json:1:13: cannot include `./bad.json`: the files include each other in a circle']
 ])('the theme %j is refused', (contents, message) => {
   expect(hastlight(['-t', save('bad.json', contents)])).toEqual(failed(message))
+})
+
+test("a theme of ours may be partial, and only a page refuses a terminal's colours", () => {
+  const args = ['-l', 'js', '-t', save('mine.json', '{"tokens": {"keyword": {"color": "redBright"}}}')]
+  expect(hastlight(args, 'let a = 1', {FORCE_COLOR: '3'})).toEqual(printed('\x1b[91mlet\x1b[0m a = 1'))
+  expect(hastlight([...args, '--page'])).toEqual(
+    failed('Expected `#rrggbb` for `theme.tokens.keyword.color`, got `redBright`')
+  )
 })
 
 test('a fault is blamed on the file that has it', () => {

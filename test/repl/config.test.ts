@@ -25,6 +25,11 @@ describe('the format', () => {
     expect(load(`\uFEFF${firstConfigText().replaceAll('\n', '\r\n')}`)).toEqual({config: defaultConfig()})
   })
 
+  test('a theme may be written out, in part', () => {
+    const tokens = {keyword: {color: 'red'}}
+    expect(load(JSON.stringify({version: 1, theme: {tokens}})).config.theme).toMatchObject({scheme: 'dark', tokens})
+  })
+
   test('a depth of null is no limit, and a last comma is fine', () => {
     expect(load('{"version": 1, "defaults": {"depth": null,},}').config.defaults.depth).toBe(Number.POSITIVE_INFINITY)
   })
@@ -45,7 +50,8 @@ describe('the format', () => {
     ['"plugins": {"wach": false}', '13: Unknown key `wach`: did you mean `watch`?'],
     ['"plugins": {"vim": 0}', '20: Expected true or false for `vim`, got 0'],
     ['"plugins": null', '12: Expected an object for `plugins`, got null'],
-    ['"theme": "blue"', '10: Expected "auto", "dark" or "light" for `theme`, got "blue"'],
+    ['"theme": "blue"', '10: Expected "auto", "dark", "light" or an object for `theme`, got "blue"'],
+    ['"theme": {"tokens": 1}', '10: Expected `object` for `theme.tokens`, got `1`'],
     ['"defaults": {"depth": -1}', '23: Expected a whole number or null for `depth`, got -1'],
     ['"defaults": {"depth": []}', '23: Expected a whole number or null for `depth`, got an array'],
     ['"maps": {"insert": {"a": 1}}', '26: Expected the name of a key for `a`, got 1']

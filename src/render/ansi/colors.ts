@@ -1,3 +1,4 @@
+import {codeOfName, roughHexOf} from '../../themes/color-names.ts'
 import {channelsOf} from '../../themes/hex.ts'
 import type {Theme, TokenStyle} from '../../themes/types.ts'
 
@@ -22,6 +23,8 @@ export function withFont({bold, italic, underline}: TokenStyle, colors: string |
 
 /** The parameters of the escape sequence that sets a text colour. They are empty for the terminal's own colour. */
 export function colorCode(color: string, depth: ColorDepth, theme: Theme): string {
+  const named = codeOfName(color)
+  if (named) return String(named)
   const rgb = channelsOf(color)
   if (depth > 4) return `38;${exactColor(rgb, depth)}`
   return Math.max(...rgb) - Math.min(...rgb) < 48 ? greyCode(rgb, theme) : hueCode(rgb, theme)
@@ -49,7 +52,7 @@ function nearestOf256(rgb: number[]): number {
 
 /** The one grey of 16 colours is faint, so a grey that is close to the theme's text takes the terminal's own colour. */
 function greyCode(rgb: number[], {foreground, background}: Theme): string {
-  const [text, ground] = [foreground, background].map((color) => lightness(channelsOf(color)))
+  const [text, ground] = [foreground, background].map((color) => lightness(channelsOf(roughHexOf(color))))
   return (lightness(rgb) - text) / (ground - text) > 0.27 ? '90' : ''
 }
 

@@ -27,6 +27,8 @@ export function stylingIn(text: string): RegExp {
 
 /** Replaces control characters by their pictures, such as ␛, or by their code where Unicode has no picture. */
 export function showControls(text: string): string {
+  // Most texts have none, and are short, so that setting up to replace would take most of the time.
+  if (text.search(controls) < 0) return text
   return text.replace(controls, (character) => {
     const code = character.charCodeAt(0)
     if (code < 0x20) return String.fromCharCode(0x2400 + code)

@@ -1,34 +1,30 @@
 import {typeError} from '../../errors/type-error.ts'
 import type {Tokens} from '../../lexer/tokens.ts'
-import {dark} from '../../themes/built-in.ts'
-import {type Look, lookWithin, paletteOfOne, startOf} from '../../themes/palette.ts'
-import type {Theme} from '../../themes/types.ts'
+import {lookWithin, startOf} from '../../themes/palette.ts'
+import type {TerminalTheme} from '../../themes/types.ts'
 import {appendPart, PART_LENGTH} from '../budget.ts'
 import {layoutOf, marksOf, spanOf, textStart} from '../lines/layout.ts'
 import {withMarks} from '../lines/marks.ts'
 import type {LinesOptions} from '../lines/options.ts'
 import {forEachRun} from '../tokens/runs.ts'
-import {type ColorDepth, reset, sequenceOf, styled} from './colors.ts'
+import {type ColorDepth, reset, styled} from './colors.ts'
 import {showControls} from './controls.ts'
+import {colorsOf, inverse, sequenceOfLook} from './looks.ts'
 import {markedSequenceOf} from './marked.ts'
 
 export interface AnsiOptions extends Omit<LinesOptions, 'prefix'> {
   /** The default is `dark`. The background and the colour of plain text stay the terminal's. */
-  theme?: Theme | undefined
+  theme?: TerminalTheme | undefined
   /** 4 for 16 colours, 8 for 256 (the default), 24 for all, or 1 for no escape sequences. */
   colorDepth?: ColorDepth | undefined
   /** The code's language, for a theme that colours some languages in their own way. */
   language?: string | undefined
 }
 
-const depths = [1, 4, 8, 24]
-
 /** Fills a row with the background. It comes first, since a tab paints nothing and a full row would lose its end. */
 const fillRow = '\x1b[0K'
 
-/** Marked words and ranges swap their colours, as a pager's hits do. That shows on any terminal and on a marked line. */
-const inverse = '\x1b[7m'
-/** No tree has an element of this name. */
+/** Stands for a marked word or range. No tree has an element of this name. */
 const inverseElement = /* @__PURE__ */ Object.assign(/* @__PURE__ */ spanOf({}), {tagName: inverse})
 
 /** A stream's length is not known, so the numbers take a fixed width. With the gap, it keeps tab stops in place. */
@@ -38,27 +34,14 @@ export const numberGap = '  '
 /** Makes a writer for one text, which it may be given in parts. No style is left on at the end of a line or a part. */
 export function createAnsiWriter(options: AnsiOptions): (tokens: Tokens) => string {
   const layout = layoutOf(options)
-  const {theme: given = dark, colorDepth = 8, language = ''} = options
-  const palette = paletteOfOne(given)
-  if (!depths.includes(colorDepth)) throw typeError('1 | 4 | 8 | 24', 'colorDepth', colorDepth)
+  const {palette, theme, colorDepth, numberSequence} = colorsOf(options.theme, options.colorDepth)
+  const {language = ''} = options
   if (typeof language !== 'string') throw typeError('string', 'language', language)
-  const [theme] = palette.themes
   const {firstNumber} = layout
   let lineCount = 0
   let isLineOpen = false
   let isMarked = false
-  let numberSequence: string | undefined
   let band: string | undefined
-
-  /** The escape sequence that turns a look on. It is empty for plain text. */
-  function sequenceFor(look: Look): string {
-    const slot = depths.indexOf(colorDepth) * 2 + Number(isMarked)
-    look.sequences ??= []
-    look.sequences[slot] ??=
-      (isMarked ? markedSequenceOf : sequenceOf)(look.places[0].style, theme, colorDepth) +
-      (colorDepth > 1 && isInMark(look) ? inverse : '')
-    return look.sequences[slot]
-  }
 
   /** Gives what stands before the next line. */
   function openLine(): string {
@@ -69,9 +52,7 @@ export function createAnsiWriter(options: AnsiOptions): (tokens: Tokens) => stri
       band ??= markedSequenceOf({}, theme, colorDepth)
       return styled(band, fillRow + (number && number + numberGap))
     }
-    if (!number) return ''
-    numberSequence ??= sequenceOf({color: theme.lineNumber}, theme, colorDepth)
-    return styled(numberSequence, number) + numberGap
+    return number && styled(numberSequence, number) + numberGap
   }
 
   return (unmarked) => {
@@ -104,19 +85,14 @@ export function createAnsiWriter(options: AnsiOptions): (tokens: Tokens) => stri
         }
         const stop = next > written ? Math.min(next, end) : written + (text.startsWith('\r\n', next) ? 2 : 1)
         const piece = text.slice(written, stop)
-        if (next > written) add(piece, sequenceFor(look))
+        if (next > written) add(piece, sequenceOfLook(look, colorDepth, isMarked))
         else if (text[stop - 1] === '\n') {
           add(piece, '')
           isLineOpen = false
-        } else add(showControls(piece), sequenceFor(look))
+        } else add(showControls(piece), sequenceOfLook(look, colorDepth, isMarked))
         written = stop
       }
     })
     return output + part + (current && reset)
   }
-}
-
-function isInMark(look: Look): boolean {
-  for (let each: Look | undefined = look; each; each = each.outer) if (each.kind?.tagName === inverse) return true
-  return false
 }
