@@ -5,6 +5,7 @@ export const entries: Record<string, string> = {
   '': 'index',
   all: 'index',
   block: 'block',
+  'code-frame': 'code-frame',
   common: 'common',
   core: 'core',
   dom: 'dom',
@@ -35,7 +36,7 @@ export const entries: Record<string, string> = {
 export const entryNames = [...new Set(Object.values(entries))].filter((name) => name !== 'lang/*')
 
 /** The entries that register languages. */
-const registering = ['index', 'common', 'markdown-it', 'marked', 'rehype']
+const registering = ['index', 'code-frame', 'common', 'markdown-it', 'marked', 'rehype']
 
 /** The entries that Node gets as one file each, besides the engine. */
 export const bundles = [...registering, 'core', 'markdown-it-core', 'marked-core', 'rehype-core']

@@ -20,6 +20,7 @@ const entries = {
   '.': api,
   './all': api,
   './block': ['highlightBlock'],
+  './code-frame': ['codeFrame'],
   './common': api,
   './core': api,
   './dom': ['addCopyButtons', 'highlightAll'],

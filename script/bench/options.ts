@@ -4,6 +4,7 @@ import {type Contender, contenders} from './contenders.ts'
 import type {Corpus} from './corpus.ts'
 import {type Job, jobs} from './interfaces/jobs.ts'
 import {browserPage} from './suites/browser-page.ts'
+import {codeFrame} from './suites/code-frame.ts'
 import {command} from './suites/command.ts'
 import {growingGuess} from './suites/growing-guess.ts'
 import {interfaces} from './suites/interfaces.ts'
@@ -60,6 +61,7 @@ const suites: Suite[] = [
   viewer,
   streamdown,
   growingGuess,
+  codeFrame,
   repl,
   size,
   lazy

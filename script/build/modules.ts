@@ -5,6 +5,7 @@ import {transform} from 'esbuild'
 import {type ChunkingContext, type Plugin, type PreRenderedChunk, rolldown} from 'rolldown'
 import {entryNames, sourceOf} from '../entries.ts'
 import {languageFolders, languageNames, outputOf, pathIn, root, write} from './files.ts'
+import {licencesOf} from './licences.ts'
 import {isPart, placingParts, usualParts} from './parts.ts'
 import {withShortFields} from './private-fields.ts'
 import {importedFile, isPackage, readingSources} from './sources.ts'
@@ -13,6 +14,7 @@ import {withEagerFunctions, withNumbersInlined, withoutBareImports} from './synt
 
 export const engine = 'engine.js'
 export const liveCode = 'src/hosts/react/live-code.ts'
+export const codeFrame = 'src/code-frame/frame.ts'
 export const deferring = 'src/highlighter/deferred.ts'
 export const domScript = 'src/hosts/dom/script.ts'
 
@@ -70,10 +72,13 @@ export const commandParts = [
   'src/highlighter/lazy/every-row.ts'
 ]
 
+/** Only an ES module, which Jest could not load, and mostly a table that is not needed. So the part in use is copied in. */
+const copiedPackage = 'get-east-asian-width'
+
 const linking: Plugin = {
   name: 'linking',
   resolveId(specifier, importer) {
-    if (!importer) return
+    if (!importer || specifier === copiedPackage) return
     if (isPackage(specifier)) return {id: specifier, external: true, moduleSideEffects: false}
     const file = importedFile(specifier, importer)
     // Left to the bundler, an entry's code could move out of the file that `sideEffects` names, or gain exports.
@@ -106,7 +111,7 @@ function fileNameOf({name, facadeModuleId}: PreRenderedChunk): string {
 
 export async function writeModules(): Promise<void> {
   const languages = languageNames.map((name) => `lang/${name}.ts`)
-  const files = [...entryFiles, ...languages, ...optional, ...commandParts, liveCode, deferring, domScript]
+  const files = [...entryFiles, ...languages, ...optional, ...commandParts, liveCode, codeFrame, deferring, domScript]
   const input = Object.fromEntries(files.map((file) => [outputOf(file).slice(0, -3), path.join(root, file)]))
   const bundle = await rolldown({
     ...readingSources(input, linking, copyingStandalone, placingParts),
@@ -118,8 +123,10 @@ export async function writeModules(): Promise<void> {
     comments: {annotation: true, jsdoc: false},
     minifyInternalExports: false
   })
-  for (const chunk of output)
-    if (chunk.type === 'chunk') write(chunk.fileName, await finished(chunk.fileName, chunk.code))
+  for (const chunk of output) {
+    if (chunk.type !== 'chunk') continue
+    write(chunk.fileName, (await finished(chunk.fileName, chunk.code)) + licencesOf(chunk.moduleIds))
+  }
 }
 
 /** Languages are most of the package, and are data that nobody steps through. */

@@ -4,9 +4,12 @@ import path from 'node:path'
 import type {Plugin} from 'esbuild'
 import {bundles} from '../entries.ts'
 import {deferredEntry, languagesFile, making, requiring} from './deferred-languages.ts'
-import {dist, pathIn, written} from './files.ts'
+import {dist, outputOf, pathIn, written} from './files.ts'
 import {writeMinified} from './minified.ts'
-import {engine} from './modules.ts'
+import {codeFrame, engine} from './modules.ts'
+
+/** A code frame is drawn when a program fails, so a copy that loads a little sooner is not worth its bytes. */
+const uncopied = [engine, outputOf(codeFrame)]
 
 const sharing: Plugin = {
   name: 'sharing',
@@ -15,7 +18,7 @@ const sharing: Plugin = {
       const file = pathIn(dist, path.join(request.resolveDir, request.path))
       const entry = bundles.find((name) => file === `${name}.js`)
       if (entry) return {path: `./${entry}.node.js`, external: true}
-      return file === engine ? {path: `./${engine}`, external: true} : undefined
+      return uncopied.includes(file) ? {path: `./${file}`, external: true} : undefined
     })
   }
 }

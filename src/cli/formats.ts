@@ -37,14 +37,14 @@ export const formats = {
       source,
       options,
       ansiPrinter({language, theme, colorDepth}, options.lineNumbers),
-      await expanderOf(options)
+      expanderOf(options)
     )
   },
   async *html(source, options) {
     const isBlock = options.page || source.header !== undefined
     if (isBlock) yield blockStart(source.language, source.header)
     try {
-      yield* highlight(source, options, htmlPrinter(numbersOfLines(options)), await expanderOf(options))
+      yield* highlight(source, options, htmlPrinter(numbersOfLines(options)), expanderOf(options))
     } finally {
       if (isBlock) yield blockEnd
     }
@@ -52,13 +52,13 @@ export const formats = {
   async *unicode(source, options) {
     const {fromUnicode, variants, lineNumbers} = options
     // A variant may be wider than its letter, so here tabs are counted in the output.
-    const expand = (await expanderOf(options)) ?? keepTabs
+    const expand = expanderOf(options) ?? keepTabs
     if (source.header) yield textHeader(source.header)
     if (fromUnicode) yield* highlight({...source, language: 'plain'}, options, plainPrinter(lineNumbers, expand))
     else yield* highlight(source, options, unicodePrinter(variants, lineNumbers, expand))
   },
   async *hast(source, options) {
-    const printer = jsonPrinter(numbersOfLines(options), source.header, (await expanderOf(options)) ?? keepTabs)
+    const printer = jsonPrinter(numbersOfLines(options), source.header, expanderOf(options) ?? keepTabs)
     yield* highlight({...source, batches: asOneBatch(source.batches, maxLength)}, options, printer)
   }
 } satisfies Record<string, Format>
@@ -74,7 +74,7 @@ function highlight(
   return printAll(inStretches(lexAll(batches, language), options.shownLines, options.markedLines), printer, expand)
 }
 
-async function expanderOf({tabSize}: Options): Promise<TabExpander | undefined> {
+function expanderOf({tabSize}: Options): TabExpander | undefined {
   return tabSize > 0 ? createTabExpander(tabSize) : undefined
 }
 

@@ -1,9 +1,8 @@
-import {showControls} from '../render/ansi/controls.ts'
+import {widthOf} from './width.ts'
 
 /** Returns a function that turns the tabs in the next piece of a text into spaces, up to a terminal's tab stops. */
-export async function createTabExpander(tabSize: number): Promise<(text: string) => string> {
-  const widthOf = await createRuler()
-  let column = 0
+export function createTabExpander(tabSize: number, firstColumn = 0): (text: string) => string {
+  let column = firstColumn
 
   return (text) => {
     const pieces = text.split('\t')
@@ -16,17 +15,5 @@ export async function createTabExpander(tabSize: number): Promise<(text: string)
       column += spaces
     }
     return pieces.join('')
-  }
-}
-
-/** Counts the columns of text as it is shown. Node has Unicode's widths, and tells them by where a prompt ends. */
-async function createRuler(): Promise<(text: string) => number> {
-  const [{createInterface}, {PassThrough}] = await Promise.all([import('node:readline'), import('node:stream')])
-  const editor = createInterface({input: new PassThrough()})
-  return (text) => {
-    if (/^[ -~]*$/.test(text)) return text.length
-    // Each half of a flag is an emoji to Node, but the two together take the room of one.
-    editor.setPrompt(showControls(text).replace(/\p{Regional_Indicator}/gu, ' '))
-    return editor.getCursorPos().cols
   }
 }

@@ -30,12 +30,14 @@ test.each([
   const source = `
     ${modules.map((entry, index) => `export * as entry${index} from '${entry}'`).join('\n')}
     import type {Root} from 'hast'
-    import {highlight, type Refractor, refractor, type Syntax} from 'hastlight'
+    import {highlight, type Refractor, refractor, type Syntax, toAnsi} from 'hastlight'
     import {register} from 'hastlight/core'
+    import {codeFrame} from 'hastlight/code-frame'
     import {defineLanguage} from 'hastlight/grammar'
     import css from 'hastlight/css'
     import json from 'hastlight/lang/json'
     import redeyed, {type Config} from 'hastlight/redeyed'
+    import {themeToCss} from 'hastlight/themes'
 
     const config: Config = {String: {_default: (text, {tokenIndex}) => text.repeat(tokenIndex)}, _default: '<:>'}
     export const code: string = redeyed('a', config).code
@@ -45,6 +47,10 @@ test.each([
     for (const language of languages) register(language)
     export const shared: Refractor = refractor
     export const tree: Root = highlight('a {}', 'css')
+    const theme = {tokens: {keyword: {color: 'red'}}}
+    export const frame: string = codeFrame('a', 'css', {start: {line: 1, column: 1}}, {theme}) + toAnsi(tree, {theme})
+    // @ts-expect-error: a page needs a whole theme
+    themeToCss(theme)
     // @ts-expect-error: the value must be a string
     highlight(1, 'css')
     // @ts-expect-error: an internal member is not declared
