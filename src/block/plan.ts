@@ -4,7 +4,7 @@ import {type Shown, sureGuess} from '../detect/sure-guess.ts'
 import {classesOf} from '../render/tokens/kinds.ts'
 import type {makeContent} from './content.ts'
 import {type Fence, isName, withInnerLanguage} from './fence.ts'
-import {languageOfPath} from './file-name.ts'
+import {type Globs, languageOfPath} from './file-name.ts'
 import {codeOf} from './markup.ts'
 import {type Meta, parseMeta, type Warn, type Warner} from './meta.ts'
 import type {Settings} from './options.ts'
@@ -35,13 +35,21 @@ export interface Plan {
   faults: Parameters<Warn>[]
 }
 
-/** `has` tells which languages may be guessed, for a host that loads more than are registered. */
-export function planBlock(block: Block, settings: Settings, has = settings.highlighter.registered): Plan {
+/** What a plan reads of a block. */
+type Written = Omit<Block, 'page' | 'warner'>
+
+/** A host that loads more languages than are registered tells which by `has`, and may give their files' names. */
+export function planBlock(
+  block: Written,
+  settings: Settings,
+  has = settings.highlighter.registered,
+  files?: Globs
+): Plan {
   const named = block.fence.language
   const ofFile =
     isName(named) || settings.isSkipped(named)
       ? undefined
-      : languageOfPath(named, (name) => has(settings.resolve(name)), settings.highlighter.languages)
+      : languageOfPath(named, (name) => has(settings.resolve(name)), settings.highlighter.languages, files)
   const chosen = ofFile || named || guessedName(block, settings, has) || settings.defaultLanguage
   const faults: Plan['faults'] = []
   const meta = parseMeta(block.fence.meta, settings.annotations, (...fault) => faults.push(fault))
@@ -52,7 +60,7 @@ export function planBlock(block: Block, settings: Settings, has = settings.highl
 const decidedClass = /^(?:no-?highlight|plain(?:text)?|te?xt|lang-.+)$/i
 
 function guessedName(
-  {pre, code, shown}: Block,
+  {pre, code, shown}: Written,
   settings: Settings,
   has: (name: string) => boolean
 ): string | undefined {

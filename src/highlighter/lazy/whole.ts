@@ -2,7 +2,7 @@
 
 import {rows} from '../../generated/loaders.ts'
 import {addEveryRow, partsOf as knownParts} from './catalog.ts'
-import {type Attempt, inRounds, type Loader, searchOf} from './rounds.ts'
+import {type Attempt, inRounds, type Loader} from './rounds.ts'
 
 export function partsOf(name: string): string[] {
   addEveryRow(rows)
@@ -12,15 +12,10 @@ export function partsOf(name: string): string[] {
 /** Whether a name is built in or registered. */
 export const isKnown = (name: string): boolean => partsOf(name).length > 0
 
+/** What to load for a block's language. A diff of an unknown language is still a diff. */
+export const wantedFor = (name: string): string => (name.startsWith('diff-') && !isKnown(name) ? 'diff' : name)
+
 /** Repeats an attempt until it has all the languages that it can get. */
 export function withLanguages<Result>(attempt: Attempt<Result>, loadAll?: Loader): Result | Promise<Result> {
   return inRounds(attempt, partsOf, loadAll)
-}
-
-/**
- * Registers a language and just those that one text embeds, such as the languages of its fences. A name that we do not
- * know is passed over, and stays plain text.
- */
-export async function loadForText(text: string, name: string): Promise<void> {
-  await withLanguages(searchOf(text, name))
 }

@@ -9,6 +9,7 @@ const SHOWN_MS = 2000
 const handled = new WeakSet<Event>()
 /** For each button that shows a result, what puts it back. */
 const restorers = new WeakMap<Element, () => void>()
+let pressed: Element | undefined
 
 /**
  * Makes the blocks' copy buttons work, also those that come later, and adds one to each block that has none.
@@ -16,20 +17,42 @@ const restorers = new WeakMap<Element, () => void>()
  * @example addCopyButtons(document.querySelector('main'))
  */
 export function addCopyButtons(root: ParentNode = document): void {
+  addButtons(root, codesIn(root), '')
+}
+
+/** `prefix` is for a block that is not highlighted, and so does not show its own. */
+export function addButtons(root: ParentNode, codes: readonly HTMLElement[], prefix: string): void {
   // Each parent is searched once, as it may hold thousands of blocks.
   const hasButton = new Map<ParentNode, boolean>()
-  for (const code of codesIn(root)) {
+  for (const code of codes) {
     const pre = preOf(code)
     const parent = pre?.parentNode
     if (!parent) continue
     if (!hasButton.has(parent)) hasButton.set(parent, [...parent.children].some(isCopyButton))
-    const block = hasButton.get(parent) ? pre.parentElement! : wrap(pre, code)
+    const block = hasButton.get(parent) ? pre.parentElement! : wrap(pre, prefixBefore('code-highlight', code) ?? prefix)
     makeReachable(pre)
     statusOf(block)
     // The root may be inside the block.
     block.addEventListener('click', onClick)
   }
   root.addEventListener('click', onClick)
+  root.addEventListener('pointerdown', onPress)
+  root.addEventListener('pointerup', onRelease)
+}
+
+function copyButtonOf({target}: Event): HTMLElement | undefined {
+  const button = (target as Element).closest?.('button')
+  return button && isCopyButton(button) ? button : undefined
+}
+
+function onPress(event: Event): void {
+  pressed = (event as PointerEvent).button === 0 ? copyButtonOf(event) : undefined
+}
+
+/** A page that renders each chunk anew replaces a button while it is pressed, and then the browser sends no click. */
+function onRelease(event: Event): void {
+  if (pressed && !pressed.isConnected) onClick(event)
+  pressed = undefined
 }
 
 function isCopyButton(element: Element): boolean {
@@ -38,8 +61,7 @@ function isCopyButton(element: Element): boolean {
 }
 
 /** Builds what the option `copyButton` would have. */
-function wrap(pre: HTMLElement, code: HTMLElement): HTMLElement {
-  const prefix = prefixBefore('code-highlight', code) ?? ''
+function wrap(pre: HTMLElement, prefix: string): HTMLElement {
   const ifIs = (name: string, element: Element | null) => (element?.classList.contains(prefix + name) ? [element] : [])
   const title = ifIs('rehype-code-title', pre.previousElementSibling)
   const caption = ifIs('rehype-code-caption', pre.nextElementSibling)
@@ -62,8 +84,8 @@ function statusOf(block: HTMLElement): Element {
 
 /** Copies a block's code, if the click was on its button. */
 export async function onClick(event: Event): Promise<void> {
-  const button = (event.target as Element).closest?.('button')
-  if (!button || !isCopyButton(button) || handled.has(event)) return
+  const button = copyButtonOf(event)
+  if (!button || handled.has(event)) return
   handled.add(event)
   const block = button.parentElement!
   const codes = [...block.querySelectorAll(':scope > pre > code')]

@@ -42,7 +42,8 @@ function filled<Parent extends ParentNode>(
   document: Document
 ): Parent {
   for (const node of nodes) {
-    if (node.type === 'text') parent.appendChild(document.createTextNode(node.value))
+    // This spares the browser a JavaScript object for the text's node.
+    if (node.type === 'text') parent.append(node.value)
     else if (node.type === 'element') parent.appendChild(toElement(node, document))
   }
   return parent
@@ -54,7 +55,6 @@ export function toElement({tagName, properties, children, data}: HastElement, do
   const element = document.createElement(tagName)
   setProperties(element, properties)
   if (children.length !== 1 || children[0].type !== 'text') return filled(element, children, document)
-  // This spares the browser a JavaScript object for the text's node.
   element.textContent = children[0].value
   return element
 }

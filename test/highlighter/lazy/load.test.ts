@@ -104,10 +104,10 @@ test('a failed import registers nothing, and can be tried again', async () => {
   expect(core.registered('css')).toBe(true)
 })
 
-test('loadForText loads what a text embeds, at any depth, and no more', async () => {
+test('loadFor loads what a text embeds, at any depth, and no more', async () => {
   const text = '```HTML\n<script type="importmap">{}</script>\n```\n```diff-rust\n+fn a()\n```\n```nope\n1\n```\n'
-  const {loadForText} = await import('../../../src/highlighter/lazy/whole.ts')
-  await loadForText(text, 'md')
+  const {loadFor} = await import('../../../entries/lazy.ts')
+  await loadFor(text, 'md')
   expect(core.highlight(text, 'md')).toEqual(all.highlight(text, 'md'))
   expect(['css', 'yaml', 'python'].filter(core.registered)).toEqual([])
 })
