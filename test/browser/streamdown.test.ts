@@ -13,10 +13,11 @@ const root = fileURLToPath(new URL('../..', import.meta.url))
 
 const app = `
   import {createCodePlugin} from 'hastlight/streamdown'
+  import {guessLanguage} from 'hastlight/guess'
   import {createElement} from 'react'
   import {createRoot} from 'react-dom/client'
   import {Streamdown} from 'streamdown'
-  const plugins = {code: createCodePlugin()}
+  const plugins = {code: createCodePlugin({guess: guessLanguage})}
   const root = createRoot(document.querySelector('main'))
   window.show = (text, isAnimating) => {
     root.render(createElement(Streamdown, {plugins, isAnimating, controls: false}, text))
@@ -117,4 +118,32 @@ test('a language that cannot be fetched is plain text', async () => {
   const {page} = await open((name) => name.startsWith('rust-'))
   await page.evaluate((text) => show(text, false), answerOf([['rust', 'fn main() {}']]))
   await expect.poll(() => shown(page)).toEqual(wanted([['plain', 'fn main() {}']], light))
+})
+
+test("a fence's first word is read as in other hosts, and a bare block is guessed", async () => {
+  const {page, hasLoaded} = await open()
+  const python = 'import os\n\ndef walk(root):\n    for name in os.listdir(root):\n        print(name)'
+  const cases = [
+    ['JS{1, 2}', 'js', 'let a'],
+    ['js:line-numbers', 'js', 'let b'],
+    ['rust,ignore', 'rust', 'fn a() {}'],
+    ['src/app.go', 'go', 'func a() {}'],
+    ['diff-js', 'diff-js', '+let a'],
+    ['', 'python', python]
+  ]
+  const answer = answerOf([...cases.map(([info, , code]) => [info, code]), ['ansi', '\x1b[31ma\x1b[38;2;1;2;3mb']])
+  for (let end = 0; end <= answer.length; end += 2)
+    await page.evaluate((text) => show(text, true), answer.slice(0, end))
+  await page.evaluate((text) => show(text, false), answer)
+  const named = cases.map(([, name, code]) => [name, code])
+  const terminal = (red) => [
+    [
+      ['a', rgb(red)],
+      ['b', rgb('#010203')]
+    ]
+  ]
+  await expect.poll(() => shown(page)).toEqual([...wanted(named, light), terminal('#a81d40')])
+  await page.evaluate(() => document.documentElement.classList.add('dark'))
+  expect(await shown(page)).toEqual([...wanted(named, dark), terminal('#ff8fa0')])
+  expect(['r', 'j'].filter(hasLoaded)).toEqual([])
 })

@@ -1,17 +1,23 @@
+import {readingOf} from '../../block/content.ts'
+import {settingsOf} from '../../block/options.ts'
+import type {Plan} from '../../block/plan.ts'
 import {unlessTooLong} from '../../block/too-long.ts'
 import {typeError} from '../../errors/type-error.ts'
 import {checkOptionNames} from '../../errors/unknown-option.ts'
 import {rows} from '../../generated/loaders.ts'
-import {isKnown, withLanguages} from '../../highlighter/lazy/whole.ts'
+import {isKnown, wantedFor, withLanguages} from '../../highlighter/lazy/whole.ts'
 import {checkLength} from '../../highlighter/pipeline.ts'
-import {listLanguages, pipeline, registered} from '../../highlighter/shared.ts'
+import {listLanguages, pipeline} from '../../highlighter/shared.ts'
 import {auto} from '../../themes/built-in.ts'
 import {checkObject} from '../../themes/check.ts'
-import {type Palette, paletteOf, startOf} from '../../themes/palette.ts'
+import {paletteOf, startOf} from '../../themes/palette.ts'
+import {createPlanner, planOf} from './language.ts'
 import {createLoader} from './loader.ts'
 import {createBlockReader} from './recent-blocks.ts'
-import type {CodePlugin, CodePluginOptions, HighlightResult, ThemeLabel} from './types.ts'
-import {frameOf, tokenOf} from './view.ts'
+import type {CodePlugin, CodePluginOptions, HighlightRequest, HighlightResult, ThemeLabel} from './types.ts'
+import {frameOf, terminalLines, tokenOf} from './view.ts'
+
+const ignore = () => {}
 
 /**
  * Makes a highlighter for Streamdown's code blocks. Make it once, outside any component.
@@ -19,7 +25,11 @@ import {frameOf, tokenOf} from './view.ts'
  * @example <Streamdown plugins={{code}}>{answer}</Streamdown> // with `const code = createCodePlugin()`
  */
 export function createCodePlugin(options: CodePluginOptions = {}): CodePlugin {
-  const palette = readTheme(options)
+  checkOptionNames(checkObject(options, 'options'), new Set(['aliases', 'defaultLanguage', 'guess', 'theme']))
+  const {theme = auto, ...others} = options
+  const settings = settingsOf(others)
+  const planRequest = createPlanner(settings)
+  const palette = paletteOf(theme)
   const [light, dark = light] = palette.themes
   const frame = frameOf({light, dark})
   const read = createBlockReader(palette)
@@ -29,43 +39,46 @@ export function createCodePlugin(options: CodePluginOptions = {}): CodePlugin {
     {name: 'hastlight-dark', type: dark.scheme}
   ]
 
-  function attempt(code: string, name: string, miss: (name: string) => void): HighlightResult {
-    const isRegistered = registered(name)
-    if (!isRegistered) miss(name)
-    const lines = unlessTooLong(
-      () => {},
-      () => {
-        checkLength(code, pipeline)
-        return read(code, isRegistered ? name : 'plain')
-      }
-    )
-    for (const guest of lines?.missing ?? []) miss(guest)
-    return {tokens: lines?.tokens ?? [[tokenOf(code, 0, startOf(palette, 'plain'))]], ...frame}
+  function attempt(code: string, {language: written}: Plan, miss: (name: string) => void): HighlightResult {
+    // Until a fence has code, its name may still be arriving.
+    if (/\S/.test(code)) miss(wantedFor(settings.resolve(written)))
+    const {language = 'plain', isTerminal} = readingOf(written, settings, ignore)
+    const tokens = unlessTooLong(ignore, () => {
+      checkLength(code, pipeline)
+      if (isTerminal) return terminalLines(code, palette)
+      const lines = read(code, language)
+      for (const guest of lines.missing) miss(guest)
+      return lines.tokens
+    })
+    return {tokens: tokens ?? [[tokenOf(code, 0, startOf(palette, 'plain'))]], ...frame}
+  }
+
+  function highlight(request: HighlightRequest, callback?: (result: HighlightResult) => void): HighlightResult | null {
+    const {code} = request
+    if (typeof code !== 'string') throw typeError('string', 'code', code)
+    const plan = planRequest(request, () => {
+      const settled = highlight(request, callback)
+      if (settled) callback?.(settled)
+    })
+    const result = withLanguages((miss) => attempt(code, plan, miss), loadMissing)
+    if (!(result instanceof Promise)) return result
+    result.then(callback)
+    return null
+  }
+
+  function supportsLanguage(info: string): boolean {
+    const name = settings.resolve(planOf('', info, {...settings, guess: undefined}).language)
+    return name ? name === 'ansi' || isKnown(wantedFor(name)) : Boolean(settings.guess)
   }
 
   return {
     name: 'shiki',
     type: 'code-highlighter',
-    highlight({code, language}, callback) {
-      if (typeof code !== 'string') throw typeError('string', 'code', code)
-      const result = withLanguages((miss) => attempt(code, keyOf(language), miss), loadMissing)
-      if (!(result instanceof Promise)) return result
-      result.then(callback)
-      return null
-    },
-    supportsLanguage: (language) => isKnown(keyOf(language)),
-    getSupportedLanguages: () => [...new Set([...listLanguages(), ...rows.flatMap(([names]) => names.split(' '))])],
+    highlight,
+    supportsLanguage,
+    getSupportedLanguages: () => [
+      ...new Set([...listLanguages(), ...rows.flatMap(([names]) => names.split(' ')), 'ansi'])
+    ],
     getThemes: () => labels
   }
-}
-
-function readTheme(options: CodePluginOptions): Palette {
-  checkOptionNames(checkObject(options, 'options'), new Set(['theme']))
-  const {theme = auto} = options
-  return paletteOf(theme)
-}
-
-function keyOf(language: string): string {
-  if (typeof language !== 'string') throw typeError('string', 'language', language)
-  return language.trim().toLowerCase()
 }

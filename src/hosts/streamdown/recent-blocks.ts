@@ -44,6 +44,6 @@ export function createBlockReader(palette: Palette): BlockReader {
     const tokens = block.advance(code, reach)
     // With no finished line it would match every text, and bring along the names that this one embeds.
     if (block.size() > 0) keep(block)
-    return {tokens, missing: block.missing()}
+    return {tokens, missing: block.missing}
   }
 }

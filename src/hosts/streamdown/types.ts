@@ -1,7 +1,8 @@
 // What Streamdown asks of `plugins.code`, spelled out so that our declarations need none of its own.
+import type {BlockOptions} from '../../block/options.ts'
 import type {Theme, ThemePair} from '../../themes/types.ts'
 
-export interface CodePluginOptions {
+export interface CodePluginOptions extends Pick<BlockOptions, 'aliases' | 'defaultLanguage' | 'guess'> {
   /** One theme, or a pair between which the page's dark mode chooses. The default is `auto`: our light and dark. */
   theme?: Theme | ThemePair | undefined
 }
@@ -28,8 +29,9 @@ export interface HighlightResult {
 
 export interface HighlightRequest {
   code: string
+  /** The fence's first word, such as `js`, `js{1,2}` or `src/app.ts`. It is empty for none. */
   language: string
-  /** Not used: a block is treated alike whether or not it will grow. */
+  /** Whether the fence is still open. Streamdown tells that only with `isAnimating`. */
   isIncomplete?: boolean | undefined
   /** Not used: these are Shiki's. */
   themes?: unknown
@@ -44,11 +46,11 @@ export interface CodePlugin {
   /** Streamdown takes no other name. */
   name: 'shiki'
   type: 'code-highlighter'
-  /** Gives `null` while a language loads, and only then calls back. */
+  /** Gives `null` while a language loads, and then calls back. It also calls back if a guess changes in a pause. */
   highlight(request: HighlightRequest, callback?: (result: HighlightResult) => void): HighlightResult | null
-  /** Whether a name or alias is built in or registered. */
+  /** Whether `highlight` knows the language of a fence with this first word. */
   supportsLanguage(language: string): boolean
-  /** Every such name and alias. */
+  /** Every name and alias that is built in or registered. */
   getSupportedLanguages(): string[]
   /** Stand-ins for Shiki's themes, which Streamdown only hands back. */
   getThemes(): [ThemeLabel, ThemeLabel]

@@ -107,8 +107,8 @@ test('takes a Prism grammar', async () => {
 
 test.each(['js', 'html', 'md', 'diff-js'])('texts in %s that grow, shrink and branch equal the whole', async (name) => {
   const plugin = createCodePlugin()
-  await settled(plugin, '', name)
-  await settled(plugin, '', 'html')
+  await settled(plugin, 'a', name)
+  await settled(plugin, 'a', 'html')
   const pieces = '\n \n \r \r\n /* */ ` ${ } " + 1 let <script> </script> <!-- ~~~js\n ~~~ \ufeff 😀'.split(' ')
   const step = fc.tuple(fc.nat(40), fc.nat(3), fc.array(fc.constantFrom(...pieces), {maxLength: 4}))
   const property = fc.asyncProperty(fc.array(step, {maxLength: 25, size: 'max'}), async (steps) => {
@@ -127,7 +127,7 @@ test.each(['js', 'html', 'md', 'diff-js'])('texts in %s that grow, shrink and br
 
 test('blocks that grow or are drawn again in turn lex only their last line', async () => {
   const plugin = createCodePlugin()
-  await settled(plugin, '', 'js')
+  await settled(plugin, 'a', 'js')
   const texts = Array.from({length: 30}, (_, index) => `'use strict'\nlet a${index}\n`)
   for (const text of texts) cost(plugin, text)
   for (let round = 0; round < 5; round++) {
@@ -180,4 +180,89 @@ test('bad input is named', () => {
   expect(() => createCodePlugin({themes: ['nord', 'nord']})).toThrow(/fromVsCode/)
   expect(() => createCodePlugin().highlight({language: 'js'})).toThrow(/code/)
   expect(() => createCodePlugin().highlight({code: ''})).toThrow(/language/)
+})
+
+test.each([
+  ['js{1,2}', 'js'],
+  ['js{1,', 'js'],
+  ['js:line-numbers', 'js'],
+  ['js:src/a.py', 'js'],
+  ['rust,ignore', 'rust'],
+  ['{r', 'r'],
+  ['src/app.TS', 'ts'],
+  ['CMakeLists.txt', 'cmake'],
+  ['Diff-JS', 'diff-js'],
+  ['diff-nope', 'diff'],
+  ['Mine{1}', 'python'],
+  ['diff-mine', 'diff-python'],
+  ['{1}', 'go']
+])('the fence `%s` is in %s', async (info, language) => {
+  const plugin = createCodePlugin({aliases: {python: 'mine'}, defaultLanguage: 'go'})
+  const code = '+ let a = f("b", 1) # c\nif(None) // d'
+  expect(plugin.supportsLanguage(info)).toBe(true)
+  expectWhole(await settled(plugin, code, info), code, language)
+})
+
+test("a terminal's output has its colours, and no control", () => {
+  const plugin = createCodePlugin()
+  const code = 'a\x1b[1;31mb\nc\x1b[0;38;2;1;2;3;48;5;16md\x1b[0;38;2;4;5;6me\x1b[m\x07'
+  const red = {color: '#a81d40', '--shiki-dark': '#ff8fa0', fontWeight: 'bold'}
+  const plain = {color: light.foreground, '--shiki-dark': dark.foreground}
+  const black = {'background-color': '#000000', '--shiki-dark-bg': '#000000'}
+  const {tokens} = plugin.highlight({code, language: 'ANSI'})
+  expect(tokens.map((line) => line.map(({content, htmlStyle}) => [content, htmlStyle]))).toEqual([
+    [
+      ['a', plain],
+      ['b', red]
+    ],
+    [
+      ['c', red],
+      ['d', {color: '#010203', '--shiki-dark': '#010203', ...black}],
+      ['e', {color: '#040506', '--shiki-dark': '#040506'}],
+      ['␇', plain]
+    ]
+  ])
+  expect(plugin.supportsLanguage('ansi')).toBe(true)
+})
+
+test('a half-arrived name fetches nothing', async () => {
+  const plugin = createCodePlugin()
+  for (const language of ['r', 'ru', 'rust']) expect(plugin.highlight({code: '', language})).not.toBe(null)
+  const code = '# a\n~~~JavaScript\nlet a\n~~~\n~~~rust\nfn a'
+  for (let end = 1; end <= code.length; end++) await settled(plugin, code.slice(0, end), 'md')
+  expect(['java', 'r', 'js', 'rust'].filter(core.registered)).toEqual(['js', 'rust'])
+  expectWhole(plugin.highlight({code, language: 'md'}), code, 'md')
+})
+
+/** Wavers between two languages, and is never sure enough to change a growing text's. */
+const guess = (text) => [{language: text.length % 2 ? 'python' : 'rust', confidence: 0.6}]
+const bare = 'def a(): pass # fn b() {} // and so on.'
+
+test('a guess loads its language', async () => {
+  const plugin = createCodePlugin({guess})
+  expect(plugin.supportsLanguage('')).toBe(true)
+  expectWhole(await settled(plugin, bare, ''), bare, 'python')
+  expect(core.registered('rust')).toBe(false)
+})
+
+test('a guess holds while the fence is open, and ends on that of the whole text', async () => {
+  const plugin = createCodePlugin({guess})
+  for (let end = 1; end <= bare.length; end++) {
+    const code = bare.slice(0, end)
+    expectWhole(plugin.highlight({code, language: '', isIncomplete: true}), code, 'plain')
+  }
+  expectWhole(await settled(plugin, bare, ''), bare, 'python')
+})
+
+test('where nothing says that the text is whole, a pause does', async () => {
+  const plugin = createCodePlugin({guess})
+  const [stale, latest] = [vi.fn(), vi.fn()]
+  await settled(plugin, 'de', '')
+  for (let end = 3; end <= bare.length; end++) {
+    const code = bare.slice(0, end)
+    expectWhole(plugin.highlight({code, language: ''}, code === bare ? latest : stale), code, 'rust')
+  }
+  await vi.waitFor(() => expect(latest).toHaveBeenCalledOnce(), 20_000)
+  expectWhole(latest.mock.calls[0][0], bare, 'python')
+  expect(stale).not.toHaveBeenCalled()
 })
