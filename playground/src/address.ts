@@ -1,5 +1,5 @@
 import {findLanguage, styledTypes, variants} from './choices.ts'
-import {defaults, maxLength, type State, tooLong, viewNames, withLineFeeds} from './state.ts'
+import {defaults, maxLength, type State, spaceChoices, tooLong, viewNames, withLineFeeds} from './state.ts'
 import {hasTheme, linkedTheme} from './themes.ts'
 
 /** Every browser keeps an address this long. */
@@ -23,6 +23,7 @@ export function readFragment(fragment: string): {state: State; problems: string[
     language: read('language', findLanguage) ?? (fields.has('language') ? 'plain' : defaults.language),
     theme: read('theme', (name) => (hasTheme(name) ? name : undefined)) ?? defaults.theme,
     view: read('view', oneOf(viewNames)) ?? defaults.view,
+    spaces: read('spaces', oneOf(spaceChoices)) ?? defaults.spaces,
     code: withLineFeeds(fields.get('code') ?? defaults.code)
   }
   for (const type of styledTypes) state[type] = read(type, oneOf(['none', ...variants] as const)) ?? defaults[type]

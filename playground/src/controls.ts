@@ -43,7 +43,8 @@ function createMenus(change: Change): (state: State) => void {
   const menus = new Map<keyof State, HTMLSelectElement>([
     ['language', page.language],
     ['theme', page.theme],
-    ...styledTypes.map((type) => [type, addVariantMenu(`${type}s`)] as const)
+    ...styledTypes.map((type) => [type, addUnicodeMenu(`${type}s`, variantOptions())] as const),
+    ['spaces', addUnicodeMenu('spaces', [new Option('plain'), new Option('keep indents', 'keep')])]
   ])
   for (const [key, menu] of menus) menu.addEventListener('change', () => change({[key]: menu.value}))
 
@@ -57,9 +58,13 @@ function createMenus(change: Change): (state: State) => void {
   }
 }
 
-function addVariantMenu(title: string): HTMLSelectElement {
+function variantOptions(): HTMLOptionElement[] {
+  return [new Option('none'), ...variants.map((name) => new Option(`${toVariant('Aa', name)} ${name}`, name))]
+}
+
+function addUnicodeMenu(title: string, options: HTMLOptionElement[]): HTMLSelectElement {
   const menu = document.createElement('select')
-  menu.append(new Option('none'), ...variants.map((name) => new Option(`${toVariant('Aa', name)} ${name}`, name)))
+  menu.append(...options)
   page.variants.appendChild(document.createElement('label')).append(title, menu)
   return menu
 }

@@ -25,7 +25,7 @@ export function readEntry(): {state: State; problems: string[]; isDraft: boolean
   key = entry.key
   const {state: linked, problems} = readFragment(location.hash)
   const draft = withStorage((storage): State | null => JSON.parse(storage.getItem(key) ?? 'null'))
-  const state = draft ?? {...linked, code: entry.code ?? linked.code, theme: entry.theme ?? linked.theme}
+  const state = {...linked, code: entry.code ?? linked.code, theme: entry.theme ?? linked.theme, ...draft}
   // A file's theme is gone after a reload.
   if (!hasTheme(state.theme)) state.theme = linked.theme
   return {state, problems: draft ? [] : problems, isDraft: Boolean(draft)}

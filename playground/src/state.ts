@@ -4,11 +4,15 @@ import {sample} from './sample.ts'
 
 export const viewNames = ['highlighted', 'unicode', 'html', 'tree'] as const
 
+/** `keep` is the option `keepSpaces` of `toUnicode`. */
+export const spaceChoices = ['plain', 'keep'] as const
+
 /** All that the user can change. Each field has the same name in the address. */
 export interface State extends Record<StyledType, Variant | 'none'> {
   language: string
   theme: string
   view: (typeof viewNames)[number]
+  spaces: (typeof spaceChoices)[number]
   code: string
 }
 
@@ -20,6 +24,7 @@ export const defaults: Readonly<State> = {
   comment: 'doublestruck',
   string: 'none',
   function: 'none',
+  spaces: 'plain',
   code: sample
 }
 

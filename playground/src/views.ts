@@ -1,7 +1,7 @@
-import type {Element, ElementContent} from 'hast'
+import type {Element, ElementContent, Root} from 'hast'
 import {highlight, highlightToHtml, toUnicode, type UnicodeStyles} from '../../core.ts'
 import {styledTypes} from './choices.ts'
-import type {State} from './state.ts'
+import {defaults, type State} from './state.ts'
 
 export interface View {
   label: string
@@ -29,7 +29,7 @@ export const views: Record<State['view'], View> = {
     language: 'plain',
     lineNumbers: false,
     line: unicodeLine,
-    text: (state) => toUnicode(highlight(state.code, state.language), stylesOf(state))
+    text: (state) => unicodeOf(highlight(state.code, state.language), state)
   },
   html: {
     label: 'HTML',
@@ -48,21 +48,24 @@ export const views: Record<State['view'], View> = {
 }
 
 /** By the children of a highlighted line, so that a line which has not changed keeps its element in the page. */
-const unicodeLines = new WeakMap<ElementContent[], {variants: string; line: Element}>()
+const unicodeLines = new WeakMap<ElementContent[], {settings: string; line: Element}>()
 
 function unicodeLine(line: Element, state: State): Element {
-  const variants = styledTypes.map((type) => state[type]).join()
+  const settings = [...styledTypes.map((type) => state[type]), state.spaces].join()
   let made = unicodeLines.get(line.children)
-  if (made?.variants !== variants) {
-    const value = toUnicode({type: 'root', children: [line]}, stylesOf(state))
-    made = {variants, line: {...line, children: [{type: 'text', value}]}}
+  if (made?.settings !== settings) {
+    const value = unicodeOf({type: 'root', children: [line]}, state)
+    made = {settings, line: {...line, children: [{type: 'text', value}]}}
     unicodeLines.set(line.children, made)
   }
   return made.line
 }
 
-function stylesOf(state: State): UnicodeStyles {
-  return Object.fromEntries(styledTypes.map((type) => [type, state[type] !== 'none' && state[type]]))
+function unicodeOf(tree: Root, state: State): string {
+  // Turning strings or functions off by name would also turn off docstrings and commands.
+  const changed = styledTypes.filter((type) => state[type] !== defaults[type])
+  const styles: UnicodeStyles = Object.fromEntries(changed.map((type) => [type, state[type] !== 'none' && state[type]]))
+  return toUnicode(tree, styles, {keepSpaces: state.spaces === 'keep'})
 }
 
 /** Indented JSON, in which a value that holds no nodes stays on one line. */

@@ -1,5 +1,6 @@
 import process from 'node:process'
 import {type ColorDepth, sequenceOf} from '../render/ansi/colors.ts'
+import {createUnicodeWriter} from '../render/unicode/writer.ts'
 import {colorChoices, colorDepthOf, terminalTheme} from '../terminal/colors.ts'
 import {createTabExpander} from '../terminal/tabs.ts'
 import {maxLength} from './input.ts'
@@ -12,7 +13,7 @@ import {asOneBatch, jsonPrinter} from './print/json.ts'
 import type {TabExpander} from './print/parts.ts'
 import {type Printer, printAll} from './print/printer.ts'
 import {inStretches} from './print/stretches.ts'
-import {ansiPrinter, plainPrinter, textHeader, unicodePrinter} from './print/text.ts'
+import {ansiPrinter, plainWriter, textHeader, unicodePrinter} from './print/text.ts'
 
 /** One file, ready to be read. */
 interface Source {
@@ -50,12 +51,12 @@ export const formats = {
     }
   },
   async *unicode(source, options) {
-    const {fromUnicode, variants, lineNumbers} = options
     // A variant may be wider than its letter, so here tabs are counted in the output.
     const expand = expanderOf(options) ?? keepTabs
     if (source.header) yield textHeader(source.header)
-    if (fromUnicode) yield* highlight({...source, language: 'plain'}, options, plainPrinter(lineNumbers, expand))
-    else yield* highlight(source, options, unicodePrinter(variants, lineNumbers, expand))
+    const writer = options.fromUnicode ? plainWriter : createUnicodeWriter(options.variants)
+    const language = options.fromUnicode ? 'plain' : source.language
+    yield* highlight({...source, language}, options, unicodePrinter(writer, options, expand))
   },
   async *hast(source, options) {
     const printer = jsonPrinter(numbersOfLines(options), source.header, expanderOf(options) ?? keepTabs)

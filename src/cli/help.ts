@@ -21,7 +21,8 @@ Options:
       --page                  write a whole HTML page, with the theme's style sheet
       --variant <type=name>   write Unicode text with a token type in a variant, such as
                               keyword=script or comment=none; may be repeated
-      --from-unicode          undo Unicode variants, and write plain text
+      --keep-spaces           write Unicode text whose indents a page does not collapse
+      --from-unicode          undo Unicode variants and kept spaces, and write plain text
   -e, --encoding <name>       the input's encoding; UTF-8 by default; a byte order mark wins
       --list-languages        list the languages, each with its aliases
   -h, --help                  show this help

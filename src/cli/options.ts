@@ -1,6 +1,7 @@
 import process from 'node:process'
 import {allAlphabets} from '../render/unicode/alphabets.ts'
 import {toVariant, type UnicodeStyles, type Variant} from '../render/unicode/index.ts'
+import {checkSpelling} from '../render/unicode/spelling.ts'
 import {colorChoices} from '../terminal/colors.ts'
 import {unknownName} from '../terminal/nearest.ts'
 import type {Theme, ThemePair} from '../themes/types.ts'
@@ -35,6 +36,7 @@ export interface Options {
   headers: boolean
   stripAnsi: boolean
   page: boolean
+  keepSpaces: boolean
   fromUnicode: boolean
   listLanguages: boolean
   help: boolean
@@ -57,6 +59,7 @@ const flags = {
   'strip-ansi': {type: 'boolean'},
   page: {type: 'boolean'},
   variant: {type: 'string', multiple: true},
+  'keep-spaces': {type: 'boolean'},
   'from-unicode': {type: 'boolean'},
   encoding: {type: 'string', short: 'e'},
   'list-languages': {type: 'boolean'},
@@ -68,6 +71,7 @@ const flags = {
 const impliedFormats = [
   ['page', 'html'],
   ['variant', 'unicode'],
+  ['keep-spaces', 'unicode'],
   ['from-unicode', 'unicode']
 ] as const
 
@@ -97,6 +101,7 @@ export async function parseOptions(args: string[]): Promise<Options> {
     headers: Boolean(values.headers),
     stripAnsi: Boolean(values['strip-ansi']),
     page: Boolean(values.page),
+    keepSpaces: Boolean(values['keep-spaces']),
     fromUnicode: Boolean(values['from-unicode']),
     listLanguages: Boolean(values['list-languages']),
     help: Boolean(values.help),
@@ -136,6 +141,7 @@ function keyIn<Table extends object>(table: Table, kind: string, name: string): 
 function parseVariant(setting: string): [type: string, variant: Variant | false] {
   const [, type, name] = /^([\w-]+)=(.+)$/.exec(setting.trim().toLowerCase()) ?? []
   if (!type) throw new Error(`Expected a token type and a variant, such as \`keyword=bold\`, got \`${setting}\``)
+  checkSpelling(type)
   if (name === 'none') return [type, false]
   const variant = name.replaceAll('-', ' ') as Variant
   try {

@@ -98,7 +98,7 @@ describe('links', () => {
     )
     await value(page, 'code').toBe('if "é+&#%😀":\n\tpass # a')
     const choices = await page.$$eval('select', (menus) => menus.map((menu) => menu.value))
-    expect(choices).toEqual(['python', 'dark', 'circled', 'none', 'bold sans', 'doublestruck'])
+    expect(choices).toEqual(['python', 'dark', 'circled', 'none', 'bold sans', 'doublestruck', 'plain'])
     expect(await page.getByRole('tab', {selected: true}).textContent()).toBe('Unicode')
     expect(await page.textContent('#problem')).toBe('')
   })

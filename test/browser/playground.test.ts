@@ -211,15 +211,21 @@ describe('views', () => {
 describe('the address', () => {
   test('a link restores every choice', async () => {
     const page = await open()
-    await page.fill('#code', 'if "é+&#%😀": pass # a')
+    await page.fill('#code', 'if "é+&#%😀": pass  # a')
     await page.selectOption('#language', 'python')
     await page.selectOption('#theme', 'dark')
     await page.getByRole('tab', {name: 'Unicode'}).click()
     await page.getByLabel('keywords').selectOption('circled')
     await page.getByLabel('comments').selectOption('none')
+    await page.getByLabel('spaces').selectOption('keep')
     const other = await open(new URL(await copied(page, '#share')).hash.slice(1))
-    await texts(other, '#output').toEqual(['ⓘⓕ "é+&#%😀": ⓟⓐⓢⓢ # a'])
+    await texts(other, '#output').toEqual(['ⓘⓕ "é+&#%😀": ⓟⓐⓢⓢ\u2007\u2007# a'])
     expect(await other.inputValue('#theme')).toBe('dark')
+  })
+
+  test('a link that sets strings and functions to none still shows commands', async () => {
+    const page = await open({language: 'bash', view: 'unicode', string: 'none', function: 'none', code: 'ls  a'})
+    expect(await copied(page)).toBe('𝗹𝘀  a')
   })
 
   test.each([

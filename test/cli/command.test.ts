@@ -52,6 +52,19 @@ describe('output', () => {
     expect(hastlight(['--from-unicode'], stdout)).toEqual(printed('let a // b'))
   })
 
+  test('keeps its spaces in Unicode, which can be undone', () => {
+    const {stdout} = hastlight(['-l', 'yaml', '--keep-spaces'], 'a:\n  b: c\t# d\n')
+    expect(stdout).toBe('𝗮:\n\u2007\u2007𝗯: c\u2002\u2002\u2002\u2002# 𝕕\n')
+    expect(hastlight(['--from-unicode'], stdout)).toEqual(printed('a:\n  b: c\t# d\n'))
+  })
+
+  test('spares words, addresses and spaces wherever a long line is cut into parts', () => {
+    const line = (letter, spaces) => `// ${`größenwahn https://a.org/b ${letter}${spaces}`.repeat(12_000)}.\n`
+    const {stdout} = hastlight(['-l', 'js', '--keep-spaces'], line('a', '  '))
+    expect(stdout === line('𝕒', '\u2007\u2007')).toBe(true)
+    expect(hastlight(['--from-unicode'], stdout).stdout === line('a', '  ')).toBe(true)
+  })
+
   test('is empty for empty input', () => {
     expect(hastlight(['-l', 'js'])).toEqual(printed(''))
   })
@@ -233,6 +246,8 @@ describe('an error is one line', () => {
     [['--file-name', 'a', 'b', 'c'], 'Expected one --file-name for each input, got 1 for 2'],
     [['--file-name', 'a.js', 'gone.js'], 'gone.js: no such file or directory'],
     [['--variant', 'keyword=blod'], 'Unknown variant `blod`: did you mean `bold`?'],
+    [['--variant', 'coment=bold'], 'Unknown token type `coment`: did you mean `comment`?'],
+    [['--keep-spaces', '-f', 'html'], '--keep-spaces does not go with the format `html`'],
     [['-e', 'utf-9'], 'Unknown encoding `utf-9`: did you mean `utf-8`?'],
     [['--page', '-f', 'ansi'], '--page does not go with the format `ansi`'],
     [['-l', '-f', 'html'], "Option '-l' argument is ambiguous: see hastlight --help"],
@@ -246,7 +261,7 @@ describe('an error is one line', () => {
     const {status, stdout} = hastlight(['-l', 'html', '-f', ...format], line, {
       NODE_OPTIONS: '--max-old-space-size=100'
     })
-    const text = format[0] === 'html' ? highlightToHtml(line, 'html') : line
+    const text = format[0] === 'html' ? highlightToHtml(line, 'html') : line.replace('script', '𝘀𝗰𝗿𝗶𝗽𝘁')
     const expected = format[1] ? `<span class="code-line line-number" line="1">${text}</span>` : text
     expect([status, stdout === expected]).toEqual([0, true])
   })

@@ -1,12 +1,12 @@
 // The printers of text for a terminal.
-import type {Tokens} from '../../lexer/tokens.ts'
 import {styled} from '../../render/ansi/colors.ts'
 import {showControls} from '../../render/ansi/controls.ts'
 import {type AnsiOptions, createAnsiWriter, numberGap, paddedNumber} from '../../render/ansi/writer.ts'
 import {fromUnicode} from '../../render/unicode/from-unicode.ts'
-import {createUnicodeWriter, type UnicodeStyles} from '../../render/unicode/to-unicode.ts'
+import {endOfBlanks, keepSpaces} from '../../render/unicode/spaces.ts'
+import type {UnicodeWriter} from '../../render/unicode/writer.ts'
 import {oneLine} from '../../terminal/problems.ts'
-import type {TabExpander} from './parts.ts'
+import {partEnd, type TabExpander} from './parts.ts'
 import {linesOptionsOf, type Printer} from './printer.ts'
 
 export function ansiPrinter(options: AnsiOptions, lineNumbers: boolean): Printer {
@@ -19,24 +19,23 @@ export function ansiPrinter(options: AnsiOptions, lineNumbers: boolean): Printer
   }
 }
 
-export function unicodePrinter(styles: UnicodeStyles, lineNumbers: boolean, expand: TabExpander): Printer {
-  const write = createUnicodeWriter(styles)
-  return textPrinter((part) => expand(showControls(write(part))), lineNumbers)
-}
-
 /** Undoes Unicode variants. */
-export function plainPrinter(lineNumbers: boolean, expand: TabExpander): Printer {
-  return textPrinter(({text}) => expand(showControls(fromUnicode(text))), lineNumbers)
+export const plainWriter: UnicodeWriter = ({text}) => {
+  let written = 0
+  return (end) => {
+    const part = text.slice(written, end)
+    written = end
+    return fromUnicode(part)
+  }
 }
 
-/** A file's name, as `head` and `tail` show it. */
-export function textHeader(name: string, start = ''): string {
-  return `${styled(start, `==> ${oneLine(name)} <==`)}\n`
-}
-
-function textPrinter(write: (part: Tokens) => string, lineNumbers: boolean): Printer {
+export function unicodePrinter(
+  writer: UnicodeWriter,
+  options: {lineNumbers: boolean; keepSpaces: boolean},
+  expand: TabExpander
+): Printer {
   return {
-    *print({tokens, first}, inParts) {
+    *print({tokens, first}) {
       let line = first
       let isLineOpen = false
 
@@ -46,8 +45,19 @@ function textPrinter(write: (part: Tokens) => string, lineNumbers: boolean): Pri
         return start + piece
       }
 
-      for (const part of inParts(tokens))
-        yield lineNumbers ? write(part).replace(/[^\n]*\n|[^\n]+/g, withMargin) : write(part)
+      // The writer sees whole lines, since a word, an address or a key and its colon may lie across the end of a part.
+      const writeUpTo = writer(tokens)
+      for (let end = 0; end < tokens.text.length; ) {
+        end = endOfBlanks(tokens.text, partEnd(tokens.text, end))
+        let part = expand(showControls(writeUpTo(end)))
+        if (options.lineNumbers) part = part.replace(/[^\n]*\n|[^\n]+/g, withMargin)
+        yield options.keepSpaces ? keepSpaces(part) : part
+      }
     }
   }
+}
+
+/** A file's name, as `head` and `tail` show it. */
+export function textHeader(name: string, start = ''): string {
+  return `${styled(start, `==> ${oneLine(name)} <==`)}\n`
 }

@@ -50,8 +50,8 @@ type VariantName = keyof typeof blocks
 /** A Unicode alphabet, by name (`'bold sans'`) or alias (`'bs'`). */
 export type Variant = VariantName | (typeof blocks)[VariantName]['aliases'][number]
 
-/** From ASCII letters and digits to their styled forms: capitals first, then small letters, then digits. */
-export type Alphabet = ReadonlyMap<string, string>
+/** The styled forms of ASCII letters and digits, by character code. */
+export type Alphabet = readonly (string | undefined)[]
 
 // Filled on first use: work at import time would keep this module in bundles that do not use it.
 let alphabets: Map<string, Alphabet> | undefined
@@ -75,11 +75,11 @@ export function alphabetOf(variant: string): Alphabet {
 }
 
 function spell({upper, lower = upper + 26, one, zero, holes}: Block): Alphabet {
-  const alphabet = new Map<string, string>()
+  const alphabet: string[] = []
   const addRange = (first: string, count: number, codePoint: number) => {
     for (let offset = 0; offset < count; offset++) {
-      const ascii = String.fromCharCode(first.charCodeAt(0) + offset)
-      alphabet.set(ascii, holes?.[ascii] ?? String.fromCodePoint(codePoint + offset))
+      const code = first.charCodeAt(0) + offset
+      alphabet[code] = holes?.[String.fromCharCode(code)] ?? String.fromCodePoint(codePoint + offset)
     }
   }
 

@@ -1,4 +1,5 @@
 export type {Variant} from './alphabets.ts'
 export {fromUnicode} from './from-unicode.ts'
-export {toUnicode, type UnicodeStyle, type UnicodeStyles} from './to-unicode.ts'
+export type {UnicodeStyle, UnicodeStyles} from './styles.ts'
+export {toUnicode, type UnicodeOptions} from './to-unicode.ts'
 export {toVariant, type VariantStyle} from './to-variant.ts'

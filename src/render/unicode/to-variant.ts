@@ -49,7 +49,7 @@ function replaceLetters(text: string, alphabet: Alphabet): string {
   for (let index = 0; index < text.length; ) {
     let part = ''
     for (const end = Math.min(index + PART_LENGTH, text.length); index < end; index++) {
-      const letter = alphabet.get(text[index])
+      const letter = alphabet[text.charCodeAt(index)]
       part += letter && !startsEmoji(text, index) ? letter : text[index]
     }
     // Until it is copied, a part takes many bytes for each piece.
