@@ -57,13 +57,13 @@ export class PagedText {
   slice(start: number, end: number): string {
     const from = this.find('offset', start)
     const offset = this.pages[from]?.offset ?? 0
-    return this.join(from, this.find('offset', end) + 1).slice(start - offset, end - offset)
+    return this.join(from, this.find('offset', end - 1) + 1).slice(start - offset, end - offset)
   }
 
   /** Puts a text in place of a range. If that makes a line too long, it throws and changes nothing. */
   edit(start: number, end: number, value: string): void {
-    // The characters on both sides count too: the edit may join two lines, or a CR and an LF.
-    const from = this.find('offset', start - 1)
+    // The edit may put an LF after the CR that ends the page before, or join its last line to the page after.
+    const from = this.find('offset', start > 0 && this.slice(start - 1, start) === '\r' ? start - 1 : start)
     const to = this.find('offset', end) + 1
     const offset = this.pages[from]?.offset ?? 0
     const old = this.join(from, to)

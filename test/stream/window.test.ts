@@ -143,6 +143,14 @@ describe('what is lexed', () => {
     }
   })
 
+  test('not a minified line above the edit', () => {
+    const text = `${statements(5000).replaceAll('\n', ';')}\n${statements(50)}`
+    const code = open(text)
+    code.lines(1)
+    code.update(`${text.slice(0, -2)}\n`)
+    expect(linesLexed(() => code.lines(1))).toBeLessThan(2)
+  })
+
   test('only as far as the window after an edit that changes all the rest', () => {
     const code = open(long)
     code.lines(19_950)
