@@ -1,6 +1,7 @@
 import {registered} from '../../core.ts'
 import {createDocument, type HighlightDocument} from '../../entries/stream.ts'
-import {loadForText} from '../../src/highlighter/lazy/whole.ts'
+import {searchOf} from '../../src/highlighter/lazy/rounds.ts'
+import {withLanguages} from '../../src/highlighter/lazy/whole.ts'
 import {page} from './page.ts'
 import {createPreview, excerpt} from './preview.ts'
 import {follow, linkPanes, matchHeight} from './scroll.ts'
@@ -82,6 +83,9 @@ function showStart(state: State, view: View): boolean {
   follow(isWhole ? 'share' : 'none')
   return isWhole
 }
+
+/** Unlike `loadFor`, it also loads the language of an empty text, which the user has picked. */
+const loadForText = (text: string, language: string) => withLanguages(searchOf(text, language))
 
 /** Loads the languages that `showOutput` needs for a state, with those that the code embeds. */
 export async function loadLanguages({code, language, view}: State): Promise<void> {
