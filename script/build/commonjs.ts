@@ -89,7 +89,6 @@ export async function writeCommonJs(): Promise<void> {
     postFooter: footerOf
   })
   for (const chunk of output) if (chunk.type === 'chunk') write(`cjs/${chunk.fileName}`, chunk.code)
-  write('cjs/package.json', '{"type": "commonjs"}\n')
   for (const name of languageNames) {
     const language = `require('../languages.js').languages['${name}']()`
     write(

@@ -2,7 +2,7 @@
 import type {Language} from '../../src/grammar/types.ts'
 import {commonLanguages} from '../common-languages.ts'
 import {loadModules} from '../generate-metadata.ts'
-import {languageNames, outputOf} from './files.ts'
+import {languageNames, outputOf, write} from './files.ts'
 import {writeMinified} from './minified.ts'
 import {deferring} from './modules.ts'
 
@@ -16,6 +16,7 @@ export const requiring = (name: string): string => `require('./lang/${name}.js')
 export const making = (name: string): string => `made.languages['${name}']()`
 
 export async function writeLanguages(): Promise<void> {
+  write('cjs/package.json', '{"type": "commonjs"}\n')
   const makers = languageNames.map((name) => `'${name}': () => ${requiring(name)}`)
   await writeMinified(languagesFile, `'use strict'; exports.languages = {${makers}}`, {format: 'cjs'})
 }

@@ -57,14 +57,14 @@ export class WindowedDocument implements HighlightDocument {
   /** What the pages have yet to take in: a new text, and then what was appended. */
   #updated: string | undefined
   #appended = ''
-  #createReader: () => WindowReader<Element>
+  /** Not a function: V8 puts one that is assigned to a field in its old heap, where it keeps each dropped tree alive. */
+  #source: Parameters<typeof createRowWriter<Element>>
   #read: WindowReader<Element> | undefined
 
   constructor(pipeline: Pipeline, language: string, view: LineView<Element>) {
     this.#whole = new StoredDocument(createLineStore(pipeline, language, view), pipeline.maxLength)
     this.#paged = new PagedText(pipeline.maxLength)
-    this.#createReader = () =>
-      createWindowReader(this.#paged, createRowWriter(pipeline, language, view), pipeline.limit)
+    this.#source = [pipeline, language, view]
   }
 
   append = (chunk: string): void => {
@@ -98,7 +98,8 @@ export class WindowedDocument implements HighlightDocument {
     if (end !== Infinity) checkInteger(end, 'end')
     const [from, to] = [Math.max(0, start), Math.max(0, end)]
     this.#catchUp()
-    this.#read ??= this.#createReader()
+    const [{limit}] = this.#source
+    this.#read ??= createWindowReader(this.#paged, createRowWriter(...this.#source), limit)
     return this.#read(from, to) ?? (this.tree.children.slice(from, to) as Element[])
   }
 
