@@ -8,10 +8,10 @@ export default defineLanguage({
     token('number', /'(?:nonce|sha256|sha384|sha512)-[^\s']*'/i),
     token('keyword', /'[\w-]+'/),
     word('important', {oneOf: '*'}),
-    word('url', {shape: /[\w*:/-]*[./]\S*|[\w+-]+:\d*/, after: operand}),
+    word('url', {shape: /[\w*:/-]*[./][^\s;,']*|[\w+-]+:\d*/, after: operand}),
     word('tag', {shape: /Content-Security-Policy[\w-]*:/i, sets: neutral}),
     word('directive property', {shape: /[a-z][a-z-]*/i, after: neutral}),
-    word('url', {shape: /[\w*:/-]*[./]\S*/}),
+    word('url', {shape: /[\w*:/-]*[./][^\s;,']*/}),
     token('punctuation', /[;,]/)
   ]
 })

@@ -70,7 +70,7 @@ const markup: Rules = [
 ]
 
 /** In concise syntax, text follows dashes: on their line, or up to as many dashes or a lesser indent. */
-const textLine = token('punctuation', /--+(?!\S)/, {enter: {line: true, rules: [markup, text]}})
+const textLine = token('punctuation', /--(?<!---)-*(?!\S)/, {enter: {line: true, rules: [markup, text]}})
 const textBlock = region(null, {
   open: /^(\s*)(--+)$/,
   openAs: [null, 'punctuation'],

@@ -25,7 +25,7 @@ export default defineLanguage({
     ),
     call,
     // The colon of a loop or a conditional follows no argument's name.
-    word('argument', {before: /(?<=(?:^|[(,])\s*\w+\s*):(?<!^\s*foreach .*)/}),
+    word('argument', {before: /(?<=(?:^|[(,])\s*\w+\s*):(?<!^\s*foreach .{1,100})/}),
     operator,
     punctuation
   ]

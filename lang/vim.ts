@@ -71,7 +71,7 @@ const autocommand = [
 ]
 
 /** A mapping may type a command. */
-const keys = argumentsOf([key, token('keyword', /[a-z]+/, {before: /(?<=(?:[\s>]:|<C-[uU]>|<[cC]md>)[a-z]+ *)/})])
+const keys = argumentsOf([key, token('keyword', /(?<=[\s>]:|<C-[uU]>|<[cC]md>)[a-z]+/)])
 
 /** Any of these marks may stand for the slash. */
 const substitution = /(s|substitute)(([/#@!]|[,;|](?=\S))(?:(?!\3)[^\\]|\\.)*(?:\3(?:(?!\3)[^\\]|\\.)*(?:\3\w*)?)?)/
