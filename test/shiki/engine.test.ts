@@ -45,6 +45,14 @@ test('a site’s own grammar, with the language that it includes', async () => {
   expect(isOnShiki(both[0], 'mine')).toBe(true)
 })
 
+test('a grammar on Shiki’s engine gets the guests that are loaded later', async () => {
+  const both = await createBoth({langs: ['md', 'rust'], textMateLangs: ['md']})
+  const text = `~~~js\n${code}\n~~~\n~~~rust\n${code}\n~~~`
+  expectSame(both, 'md', text)
+  await Promise.all(both.map((highlighter) => highlighter.loadLanguage('js')))
+  expectSame(both, 'md', text)
+})
+
 test('a grammar that is loaded at once, before the WebAssembly could be', async () => {
   const both = await createBoth({langs: ['js']})
   for (const highlighter of both) highlighter.loadLanguageSync(mine)

@@ -6,6 +6,7 @@ import type {Finder} from '../../../../src/lexer/stack.ts'
 import {fingerprints} from '../generated/fingerprints.ts'
 import {fingerprintOf} from './fingerprint.ts'
 import {moduleNames} from './module-names.ts'
+import {embeddedBy, injectsInto} from './relations.ts'
 
 /** A language of Shiki's on our lexer. */
 export interface Route {
@@ -36,8 +37,7 @@ export function createRoutes(kept: readonly string[]): Routes {
     ['*', name, ...aliases].some((each) => kept.includes(each))
   const isReplaced = ({name, scopeName}: LanguageRegistration) =>
     custom.some((grammar) => grammar.name === name || grammar.scopeName === scopeName)
-  const isInjected = ({scopeName}: LanguageRegistration) =>
-    custom.some(({injectTo}) => injectTo?.some((scope) => `${scopeName}.`.startsWith(`${scope}.`)))
+  const isInjected = (target: LanguageRegistration) => custom.some((grammar) => injectsInto(grammar, target))
 
   /** A language, and the loaded ones that it embeds at any depth. */
   function withGuests(host: LanguageRegistration): LanguageRegistration[] {
@@ -88,5 +88,3 @@ export function createRoutes(kept: readonly string[]): Routes {
     }
   }
 }
-
-const embeddedBy = (grammar: LanguageRegistration): string[] => grammar.embeddedLanguages ?? grammar.embeddedLangs ?? []

@@ -1,4 +1,4 @@
-// Shiki's real tokenizer. It is made when a text first needs it, and then catches up with what has been loaded.
+// Shiki's real tokenizer. It is made when a text first needs it, and is given only the grammars that texts need.
 import {createShikiPrimitive} from '@shikijs/primitive'
 import type {
   Awaitable,
@@ -9,6 +9,7 @@ import type {
   ThemeRegistrationResolved
 } from '@shikijs/types'
 import {grammarOf, isOutline} from '#platform'
+import {usesTest} from './relations.ts'
 
 /** An engine that is yet to be made. */
 interface DeferredEngine {
@@ -37,18 +38,33 @@ export function createTextMate(given: EngineSource): TextMate {
   let loading: Awaitable<RegexEngine> | undefined
   let primitive: ShikiPrimitive | undefined
   let theme: ThemeRegistrationResolved | undefined
-  /** The order counts, since a grammar injects only into those that are loaded. */
-  const batches: LanguageRegistration[][] = []
-  let replayed = 0
+  const loaded = new Map<string, LanguageRegistration>()
+  /** The languages whose grammars, and all that those use, `primitive` has. */
+  const complete = new Set<string>()
 
   function dispose(): void {
     primitive?.dispose()
     primitive = undefined
-    replayed = 0
+    complete.clear()
+  }
+
+  /** The grammars that a language's text may reach, in the order in which they were loaded. */
+  function grammarsFor(name: string): LanguageRegistration[] {
+    const grammars = new Map<string, LanguageRegistration>()
+    const reached = new Set([loaded.get(name) as LanguageRegistration])
+    for (const registration of reached) {
+      const grammar = isOutline(registration) ? grammarOf(registration) : registration
+      grammars.set(grammar.name, grammar)
+      for (const other of [...loaded.values()].filter(usesTest(grammar))) reached.add(other)
+    }
+    return [...loaded.keys()].flatMap((each) => grammars.get(each) ?? [])
   }
 
   return {
-    add: (registrations) => void batches.push(registrations),
+    add(registrations) {
+      for (const registration of registrations) loaded.set(registration.name, registration)
+      complete.clear()
+    },
     async loadEngine() {
       if (!('standIn' in source)) return
       loading ??= source.load()
@@ -63,9 +79,8 @@ export function createTextMate(given: EngineSource): TextMate {
     },
     getLanguage(name) {
       primitive ??= createShikiPrimitive({engine: 'standIn' in source ? source.standIn() : source, warnings: false})
-      while (replayed < batches.length) {
-        primitive.loadLanguageSync(batches[replayed++].map((each) => (isOutline(each) ? grammarOf(each) : each)))
-      }
+      if (!complete.has(name)) primitive.loadLanguageSync(grammarsFor(name))
+      complete.add(name)
       if (theme) primitive.setTheme(theme)
       const grammar = primitive.getLanguage(name)
       return 'standIn' in source ? withoutTimeLimit(grammar) : grammar
