@@ -18,7 +18,7 @@ export function shikiFiles(folder: 'langs' | 'themes'): string[] {
 /** Each grammar, after those that it brings along. Some are only parts of others, and in no list. */
 async function loadGrammars(): Promise<LanguageRegistration[][]> {
   const lists = await Promise.all(
-    shikiFiles('langs').map(async (name) => (await import(`@shikijs/langs/${name}`)).default)
+    shikiFiles('langs').map(async (name) => (await import(/* @vite-ignore */ `@shikijs/langs/${name}`)).default)
   )
   return [...new Set<LanguageRegistration[]>(lists)]
 }
