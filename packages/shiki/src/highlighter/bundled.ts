@@ -4,7 +4,6 @@ import {type LanguageInput, ShikiError, type ThemeInput} from '@shikijs/types'
 import {createJavaScriptEngine} from '#platform'
 import {withOutputs} from './create.ts'
 import {createLoadedPrimitive} from './primitive.ts'
-import {deferredEngine} from './textmate.ts'
 
 /** A pattern that only Oniguruma can run is skipped: that costs some colours, where an error would cost a site's build. */
 const createStandIn = () => createJavaScriptEngine({forgiving: true})
@@ -25,7 +24,7 @@ export const createBundledHighlighter: typeof Shiki.createBundledHighlighter = (
       themes: (options.themes ?? []).map(themeOf),
       langs: (options.langs ?? []).map((input) => languageOf(input, (name) => options.langAlias?.[name] || name))
     }
-    const source = options.engine ? await options.engine : deferredEngine(engine, createStandIn)
+    const source = options.engine || {load: engine, standIn: createStandIn}
     const core = withOutputs(await createLoadedPrimitive({...options, ...inputs}, source))
     return {
       ...core,

@@ -65,19 +65,21 @@ async function importLanguages(inputs: readonly unknown[]): Promise<LanguageRegi
 
 function wrap(outlined: ShikiPrimitive, engine: EngineSource, options: Pick<Options, 'textMateLangs'>): ShikiPrimitive {
   const keptByEnvironment = globalThis.process?.env?.HASTLIGHT_TEXTMATE_LANGS?.match(/[^\s,]+/g) ?? []
-  const routes = createRoutes([...(options.textMateLangs ?? []), ...keptByEnvironment])
-  const textMate = createTextMate(engine)
+  const loaded = new Map<string, LanguageRegistration>()
+  const routes = createRoutes(loaded, [...(options.textMateLangs ?? []), ...keptByEnvironment])
+  const textMate = createTextMate(loaded, engine)
 
   function loadLanguageSync(...inputs: Shiki.MaybeArray<LanguageRegistration>[]): void {
     // As in Shiki, a name that is loaded keeps its grammar. Asking for the list throws once it is disposed.
     outlined.getLoadedLanguages()
-    const registrations = inputs.flat().filter(({name}) => !routes.has(name))
+    const registrations = inputs.flat().filter(({name}) => !loaded.has(name))
     if (registrations.length === 0) return
     outlined.loadLanguageSync(
       registrations.map((each) => ({...each, patterns: [], repository: {}, injections: undefined}))
     )
-    routes.add(registrations)
-    textMate.add(registrations)
+    for (const registration of registrations) loaded.set(registration.name, registration)
+    routes.refresh(registrations)
+    textMate.refresh()
   }
 
   function setTheme(name: Parameters<ShikiPrimitive['setTheme']>[0]): ReturnType<ShikiPrimitive['setTheme']> {

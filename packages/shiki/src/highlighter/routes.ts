@@ -6,7 +6,7 @@ import type {Finder} from '../../../../src/lexer/stack.ts'
 import {fingerprints} from '../generated/fingerprints.ts'
 import {fingerprintOf} from './fingerprint.ts'
 import {moduleNames} from './module-names.ts'
-import {embeddedBy, injectsInto} from './relations.ts'
+import {embeddedBy, guestsOf, injectsInto, type Loaded} from './relations.ts'
 
 /** A language of Shiki's on our lexer. */
 export interface Route {
@@ -18,18 +18,20 @@ export interface Route {
 }
 
 export interface Routes {
-  has(name: string): boolean
-  add(registrations: readonly LanguageRegistration[]): void
+  /** Is told of the grammars that have just been loaded. */
+  refresh(added: readonly LanguageRegistration[]): void
   /** Takes a loaded language's own name, and gives nothing if Shiki's engine must read it. */
   routeOf(name: string): Route | undefined
   /** Whether Shiki's engine must read any of these, other than the parts that the rest embed. */
   needsEngine(registrations: readonly LanguageRegistration[]): boolean
 }
 
+/** It is not Shiki's own, or not that of our version of it. */
+const isCustom = (grammar: LanguageRegistration): boolean =>
+  !isOutline(grammar) && fingerprints[grammar.name] !== fingerprintOf(grammar)
+
 /** `kept` are the names and aliases of the languages that the user keeps on Shiki's engine. */
-export function createRoutes(kept: readonly string[]): Routes {
-  const loaded = new Map<string, LanguageRegistration>()
-  /** Grammars that are not Shiki's own, or not those of our version of it. */
+export function createRoutes(loaded: Loaded, kept: readonly string[]): Routes {
   const custom: LanguageRegistration[] = []
   const routes = new Map<string, Route | undefined>()
 
@@ -43,7 +45,7 @@ export function createRoutes(kept: readonly string[]): Routes {
   function withGuests(host: LanguageRegistration): LanguageRegistration[] {
     const reached = new Set([host])
     for (const each of reached) {
-      for (const name of [...embeddedBy(each), ...(each.embeddedLangsLazy ?? [])]) reached.add(loaded.get(name) ?? host)
+      for (const name of guestsOf(each)) reached.add(loaded.get(name) ?? host)
     }
     return [...reached]
   }
@@ -67,13 +69,8 @@ export function createRoutes(kept: readonly string[]): Routes {
   }
 
   return {
-    has: (name) => loaded.has(name),
-    add(registrations) {
-      for (const registration of registrations) {
-        const {name} = registration
-        if (!isOutline(registration) && fingerprints[name] !== fingerprintOf(registration)) custom.push(registration)
-        loaded.set(name, registration)
-      }
+    refresh(added) {
+      custom.push(...added.filter(isCustom))
       routes.clear()
     },
     routeOf(name) {

@@ -9,7 +9,7 @@ import type {
   ThemeRegistrationResolved
 } from '@shikijs/types'
 import {grammarOf, isOutline} from '#platform'
-import {usesTest} from './relations.ts'
+import {type Loaded, usesTest} from './relations.ts'
 
 /** An engine that is yet to be made. */
 interface DeferredEngine {
@@ -20,25 +20,20 @@ interface DeferredEngine {
 
 export type EngineSource = RegexEngine | DeferredEngine
 
-export const deferredEngine = (load: DeferredEngine['load'], standIn: DeferredEngine['standIn']): EngineSource => ({
-  load,
-  standIn
-})
-
 export interface TextMate {
-  add(registrations: LanguageRegistration[]): void
+  /** Is told that more grammars have been loaded. */
+  refresh(): void
   loadEngine(): Promise<void>
   setTheme(theme: ThemeRegistrationResolved): void
   getLanguage(name: string): Grammar
   dispose(): void
 }
 
-export function createTextMate(given: EngineSource): TextMate {
+export function createTextMate(loaded: Loaded, given: EngineSource): TextMate {
   let source = given
   let loading: Awaitable<RegexEngine> | undefined
   let primitive: ShikiPrimitive | undefined
   let theme: ThemeRegistrationResolved | undefined
-  const loaded = new Map<string, LanguageRegistration>()
   /** The languages whose grammars, and all that those use, `primitive` has. */
   const complete = new Set<string>()
 
@@ -61,10 +56,7 @@ export function createTextMate(given: EngineSource): TextMate {
   }
 
   return {
-    add(registrations) {
-      for (const registration of registrations) loaded.set(registration.name, registration)
-      complete.clear()
-    },
+    refresh: () => complete.clear(),
     async loadEngine() {
       if (!('standIn' in source)) return
       loading ??= source.load()

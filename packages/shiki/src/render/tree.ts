@@ -7,7 +7,8 @@ import type {
   ShikiTransformerContextSource,
   ThemedToken
 } from '@shikijs/types'
-import type {Element, ElementContent, Properties, Root} from 'hast'
+import type {ElementContent, Properties, Root} from 'hast'
+import {createElement} from '../../../../src/block/elements.ts'
 import {hooksOf, runHooks} from './hooks.ts'
 
 export function cssOf(token: ThemedToken): string {
@@ -15,13 +16,6 @@ export function cssOf(token: ThemedToken): string {
   if (token.fontStyle || token.bgColor) return stringifyTokenStyle(getTokenStyleObject(token))
   return token.color ? `color:${token.color}` : ''
 }
-
-const element = (tagName: string, properties: Properties, children: ElementContent[]): Element => ({
-  type: 'element',
-  tagName,
-  properties,
-  children
-})
 
 type Context = {-readonly [Key in keyof ShikiTransformerContext]: ShikiTransformerContext[Key]}
 
@@ -39,7 +33,7 @@ export function writeTree(
     options: options as Context['options'],
     root: {type: 'root', children: []},
     pre: {type: 'element', tagName: 'pre', properties: propertiesOfPre(options), children: [], data: options.data},
-    code: element('code', {}, children),
+    code: createElement('code', {}, children),
     lines: []
   }
   const context: Context = Object.assign({}, outer, made)
@@ -49,10 +43,10 @@ export function writeTree(
   for (let number = 1; number <= tokens.length; number++) {
     if (number > 1) children.push({type: 'text', value: '\n'})
     const spans: ElementContent[] = []
-    let line = element('span', {class: 'line'}, spans)
+    let line = createElement('span', {class: 'line'}, spans)
     let column = 0
     for (const token of tokens[number - 1]) {
-      let span = element('span', propertiesOfToken(token), [{type: 'text', value: token.content}])
+      let span = createElement('span', propertiesOfToken(token), [{type: 'text', value: token.content}])
       for (const hook of spanHooks) span = hook.call(context, span, number, column, line, token) || span
       spans.push(span)
       column += token.content.length

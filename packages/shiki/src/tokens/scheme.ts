@@ -61,11 +61,11 @@ function createScheme(
   const {fg, bg, themeName, rootStyle} = codeToTokens(primitive, '', {...options, lang: 'text'})
   const {defaultColor = 'light', cssVariablePrefix = '--shiki-', colorsRendering} = options
   const isSingle = !('themes' in options)
-  const variants = Object.entries(themes).map(([name, theme]) => {
+  const variants = Object.values(themes).map((theme) => {
     const matcher = matcherOf(theme)
     const replacements = resolveColorReplacements(theme, options)
     const colors = matcher.getColorMap().map((color) => applyColorReplacements(color, replacements))
-    return {name, matcher, colors}
+    return {matcher, colors}
   })
   const names = Object.keys(themes)
   const defaultFirst = [
