@@ -1,8 +1,6 @@
 // Cuts lang/*.facts.ts into a table for each part that needs some of the facts.
 import type {Facts, Scopes, Trait} from '../lang/facts/types.ts'
-import {header, lines, loadFacts, loadModules, withAliases, withUsed} from './generate-metadata.ts'
-
-const literal = (value: unknown) => JSON.stringify(value)
+import {header, lines, literal, loadFacts, loadModules, withAliases, withUsed} from './generate-metadata.ts'
 
 /** Each language that has this fact, with its value. */
 async function column<Field extends keyof Facts>(field: Field): Promise<[string, NonNullable<Facts[Field]>][]> {

@@ -59,6 +59,8 @@ export function withUsed(...roots: Metadata[]): Set<Metadata> {
   return languages
 }
 
+export const literal = (value: unknown): string => JSON.stringify(value)
+
 export function lines(...list: string[]): string {
   return `${list.join('\n')}\n`
 }

@@ -3,10 +3,9 @@ import fs from 'node:fs'
 import {fileURLToPath} from 'node:url'
 import type {BundledLanguageInfo, LanguageRegistration} from 'shiki'
 import {fingerprintOf} from '../packages/shiki/src/highlighter/fingerprint.ts'
-import {lines} from './generate-metadata.ts'
+import {lines, literal} from './generate-metadata.ts'
 
 const header = '// Generated from the installed Shiki by `npm run generate`. Do not edit.'
-const literal = (value: unknown) => JSON.stringify(value)
 const union = (names: string[]) => names.toSorted().map(literal).join(' | ')
 
 /** The names that Shiki has a file for in `dist/langs` or `dist/themes`. */

@@ -1,4 +1,5 @@
 // Writes a grammar's program as text. See src/packed/format.ts.
+import {MAX_CONTEXTS} from '../../src/grammar/check.ts'
 import {type Context, neutral, operand} from '../../src/grammar/context.ts'
 import type {Language} from '../../src/grammar/types.ts'
 import type {Contexts} from '../../src/lexer/program.ts'
@@ -22,8 +23,6 @@ type Fields = (string | number | null | undefined)[]
 
 const [RULE_FLAGS, ENTER, STAGE] = [6, 7, 9]
 const [RULES, STATE_FLAGS] = [0, 2]
-
-const MAX_CONTEXTS = 30
 
 /** `uses` are the programs of the languages that it uses, whose rules it shares where they are the same. */
 export function packProgram(language: Language, uses: Packed[], holeCount: number): Packed {

@@ -12,7 +12,7 @@ import type {Grammar, Language, Rule, State} from './types.ts'
 import {baseTypes, fineTypes} from './vocabulary.ts'
 
 /** A context is one bit of a small integer. */
-const MAX_CONTEXTS = 30
+export const MAX_CONTEXTS = 30
 
 /** Functions can make new states for ever, so the check stops somewhere. */
 const MAX_STATES = 500

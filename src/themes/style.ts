@@ -1,5 +1,6 @@
 import {keepingColor} from '../generated/traits.ts'
 import {memoize} from '../render/memo.ts'
+import {embeddedIn} from '../render/tokens/kinds.ts'
 import type {Theme, ThemeRule, TokenStyle} from './types.ts'
 
 /** A place in the code: all that the style of a token there depends on. */
@@ -39,7 +40,7 @@ export function createStyler({tokens, rules = []}: Theme): Styler {
       return {style: merged([{color: plainColor(language)}]), types: [], language}
     },
     within(outer, types) {
-      const embedded = types.find((type) => type.startsWith('language-'))?.slice('language-'.length)
+      const embedded = embeddedIn(types)
       const language = embedded?.toLowerCase() ?? outer.language
       const isCode = embedded === undefined ? types.includes('interpolation') : !keepingColor.includes(embedded)
       const listed = ['token', ...types].filter((type) => ranks.has(type))

@@ -1,5 +1,5 @@
 import type {Tokens} from '../../lexer/tokens.ts'
-import type {Kind} from '../../render/tokens/kinds.ts'
+import {embeddedIn, type Kind} from '../../render/tokens/kinds.ts'
 import {forEachRun} from '../../render/tokens/runs.ts'
 import type {Range} from '../../search/words.ts'
 
@@ -34,7 +34,7 @@ export function findComments(tokens: Tokens, language: string): Comment[] {
   let lastCode = ''
 
   function within(outer: Look, {types = []}: Kind): Look {
-    const embedded = types.find((type) => type.startsWith('language-'))?.slice('language-'.length)
+    const embedded = embeddedIn(types)
     const opens = types.includes('interpolation') || types.includes('script')
     return {
       isComment: outer.isComment || types.includes('comment'),

@@ -51,6 +51,11 @@ export function createKind(tagName: string, classes: readonly string[]): Kind {
   return {tagName, classes, types: own.map((name) => name.slice(prefix.length))}
 }
 
+/** The name of the language that a token of these types embeds. */
+export function embeddedIn(types: readonly string[]): string | undefined {
+  return types.find((type) => type.startsWith('language-'))?.slice('language-'.length)
+}
+
 /** It may be the element's own list. */
 export function classesOf({properties}: Element): readonly string[] {
   const className: unknown = properties?.className ?? []

@@ -23,12 +23,16 @@ export function nextAddress(text: string, from: number): Stretch {
   return none
 }
 
+function endOfUrl(text: string, from: number): number {
+  urlEnd.lastIndex = from
+  return (urlEnd.exec(text) as RegExpExecArray).index
+}
+
 function urlAt(text: string, sign: number, from: number): Stretch | undefined {
   const hasScheme = text[sign] === ':'
   const start = hasScheme ? startOfRun(text, sign, from, isInScheme) : sign - 'www'.length
   if (start === sign) return undefined
-  urlEnd.lastIndex = sign
-  return {start, end: (urlEnd.exec(text) as RegExpExecArray).index}
+  return {start, end: endOfUrl(text, sign)}
 }
 
 function mailAddressAt(text: string, sign: number, from: number): Stretch | undefined {
@@ -38,8 +42,7 @@ function mailAddressAt(text: string, sign: number, from: number): Stretch | unde
   // What goes on, as in `mailto:a@b.org?subject=c` or `git@b.org:c.git`, is a URL.
   const isMailto = text.endsWith('mailto:', start)
   if (!isMailto && text[domain.lastIndex] !== ':') return {start, end: domain.lastIndex}
-  urlEnd.lastIndex = sign
-  return {start: isMailto ? start - 'mailto:'.length : start, end: (urlEnd.exec(text) as RegExpExecArray).index}
+  return {start: isMailto ? start - 'mailto:'.length : start, end: endOfUrl(text, sign)}
 }
 
 const besideAscii = /[^\0-\x7f](?:(?=\w)|(?<=\w.))/gs

@@ -1,7 +1,9 @@
 // The TextMate scopes at each place in a text, by what each language's facts say of its tokens.
+
 import {languageScopes} from '../../../../src/generated/scopes.ts'
 import {keepingColor} from '../../../../src/generated/traits.ts'
 import {memoize} from '../../../../src/render/memo.ts'
+import {embeddedIn} from '../../../../src/render/tokens/kinds.ts'
 import {
   generalFirst,
   layered,
@@ -63,7 +65,7 @@ export function startOf(name: string): Place {
 
 /** The place inside a token. One that has no scopes of its own goes on with those around it. */
 export function placeWithin(outer: Place, types: readonly string[]): Place {
-  const embedded = types.find((type) => type.startsWith('language-'))?.slice('language-'.length)
+  const embedded = embeddedIn(types)
   if (embedded !== undefined) {
     const language = tableOf(embedded)
     return {...outer, language, types, stack: keepingColor.includes(embedded) ? outer.stack : language.plain}
